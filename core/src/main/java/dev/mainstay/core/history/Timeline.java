@@ -1,0 +1,114 @@
+package dev.mainstay.core.history;
+
+import dev.mainstay.core.numeric.Require;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * An item's observed life in operating hours: a run of steps, each ended by a mark. It holds no
+ * view on what a repair does to the age; the life models decide that.
+ *
+ * <p>Steps are kept in two flat fields because a fleet has tens of millions of them.
+ *
+ * @param entryAge operating hours between installation and the start of observation
+ * @param original whether the part in place at entry is known to be the one installed. If not, its
+ *     age is unknown to a model in which failures renew. Always true when {@code entryAge} is 0.
+ * @param hours the length of each step, which may be 0
+ * @param marks the letter of the {@link Mark} that ends each step
+ */
+public record Timeline(double entryAge, boolean original, double[] hours, String marks)
+    implements Serializable {
+
+  /** The timeline of an item of which nothing was observed. */
+  public static final Timeline EMPTY = new Timeline(0, true, new double[0], "");
+
+  /** What ends a step. */
+  public enum Mark {
+    FAILURE('F'),
+    /** A planned replacement or overhaul: as good as new. */
+    RENEWAL('R'),
+    /** Partial maintenance, which ends no spell. */
+    SERVICE('S'),
+    /** Retirement or the as-of date. Only the last step has it. */
+    END('E');
+
+    private final char letter;
+
+    Mark(char letter) {
+      this.letter = letter;
+    }
+  }
+
+  public Timeline {
+    Require.nonNegative("entryAge", entryAge);
+    if (hours.length != marks.length()) {
+      throw new IllegalArgumentException("each step needs one mark");
+    }
+  }
+
+  public static Builder fromNew() {
+    return new Builder(0, true);
+  }
+
+  public static Builder enteredAt(double age, boolean original) {
+    return new Builder(age, original || age == 0);
+  }
+
+  public int steps() {
+    return hours.length;
+  }
+
+  public Mark mark(int step) {
+    return switch (marks.charAt(step)) {
+      case 'F' -> Mark.FAILURE;
+      case 'R' -> Mark.RENEWAL;
+      case 'S' -> Mark.SERVICE;
+      case 'E' -> Mark.END;
+      default -> throw new IllegalStateException("unknown mark in " + marks);
+    };
+  }
+
+  public int count(Mark mark) {
+    int count = 0;
+    for (int step = 0; step < hours.length; step++) {
+      count += marks.charAt(step) == mark.letter ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the operating hours observed. */
+  public double observedHours() {
+    double sum = 0;
+    for (double step : hours) {
+      sum += step;
+    }
+    return sum;
+  }
+
+  /** Collects steps in order of time. */
+  public static final class Builder {
+    private final double entryAge;
+    private final boolean original;
+    private final StringBuilder marks = new StringBuilder();
+    private double[] hours = new double[8];
+
+    private Builder(double entryAge, boolean original) {
+      this.entryAge = entryAge;
+      this.original = original;
+    }
+
+    public Builder add(double operatingHours, Mark mark) {
+      if (marks.length() == hours.length) {
+        hours = Arrays.copyOf(hours, 2 * hours.length);
+      }
+      hours[marks.length()] = Require.nonNegative("operatingHours", operatingHours);
+      marks.append(mark.letter);
+      return this;
+    }
+
+    public Timeline build() {
+      return new Timeline(
+          entryAge, original, Arrays.copyOf(hours, marks.length()), marks.toString());
+    }
+  }
+}
