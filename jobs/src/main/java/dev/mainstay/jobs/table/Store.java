@@ -1,0 +1,85 @@
+package dev.mainstay.jobs.table;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.collections4.IteratorUtils;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SaveMode;
+import org.apache.spark.sql.SparkSession;
+
+/** A folder of Parquet tables: output tables under {@code tables}, the rest under {@code stage}. */
+public final class Store {
+  private final SparkSession spark;
+  private final Path root;
+  private final Map<String, Records<?>> handedOn = new HashMap<>();
+
+  /** Opens a folder in a session of its own, so that the caller's settings stay as they are. */
+  public Store(SparkSession spark, Path root) {
+    this.spark = spark.newSession();
+    this.root = root;
+    this.spark.conf().set("spark.sql.datetime.java8API.enabled", true);
+    this.spark.conf().set("spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED");
+    this.spark.conf().set("spark.sql.parquet.datetimeRebaseModeInRead", "CORRECTED");
+  }
+
+  public SparkSession spark() {
+    return spark;
+  }
+
+  public Path path(Table<?> table) {
+    return new Path(
+        new Path(root, table instanceof OutputTable ? "tables" : "stage"), table.name());
+  }
+
+  /**
+   * Replaces a table.
+   *
+   * @return the same rows; cached if the table is one that a later stage reads
+   */
+  public <T> Records<T> write(Table<T> table, Records<T> records, LocalDate asOf) {
+    Records<T> kept = records;
+    if (table instanceof StageTable) {
+      kept = records.cached();
+      handedOn.put(table.name(), kept);
+    }
+    JavaRDD<Row> rows =
+        kept.rdd()
+            .mapPartitions(
+                part -> IteratorUtils.transformedIterator(part, table.rowWriter(asOf)::apply));
+    spark
+        .createDataFrame(rows, table.sparkType())
+        .write()
+        .mode(SaveMode.Overwrite)
+        .parquet(path(table).toString());
+    return kept;
+  }
+
+  /** Reads a table. A stage table that this store has just written comes from Spark's cache. */
+  public <T> Records<T> read(Table<T> table) {
+    Records<?> cached = handedOn.get(table.name());
+    if (cached != null) {
+      return cached.as(table.type());
+    }
+    return typed(table, frame(table));
+  }
+
+  /** Returns a table for Spark SQL to filter or total without making records of it. */
+  public Dataset<Row> frame(Table<?> table) {
+    return spark.read().schema(table.sparkType()).parquet(path(table).toString());
+  }
+
+  /** Returns the records in a frame that has all of the table's columns, in order. */
+  public <T> Records<T> typed(Table<T> table, Dataset<Row> frame) {
+    return Records.of(
+        spark,
+        table.type(),
+        frame
+            .javaRDD()
+            .mapPartitions(
+                part -> IteratorUtils.transformedIterator(part, table.rowReader()::apply)));
+  }
+}
