@@ -3,6 +3,7 @@ package dev.mainstay.jobs.table;
 import dev.mainstay.jobs.table.RecordCodec.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,7 @@ public final class FlatRecord<T> {
   }
 
   public T fromCells(@Nullable Object[] cells) {
-    return type.cast(root.build(cells));
+    return type.cast(Objects.requireNonNull(root.build(cells)));
   }
 
   /** Returns the type of the leaf bound to a column, or null if there is none. */

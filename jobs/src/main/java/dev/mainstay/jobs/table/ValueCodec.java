@@ -6,6 +6,7 @@ import static java.time.ZoneOffset.UTC;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -101,7 +102,7 @@ record ValueCodec(
   }
 
   private static void writeTime(LocalDateTime time, ByteSink out) {
-    out.room(12).putLong(time.toEpochSecond(UTC)).putInt(time.toLocalTime().getNano());
+    out.room(12).putLong(time.toEpochSecond(UTC)).putInt(time.get(ChronoField.NANO_OF_SECOND));
   }
 
   private static void writeText(Object text, ByteSink out) {
