@@ -1,0 +1,55 @@
+package dev.mainstay.jobs.ingest;
+
+import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.config.UserError;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToLongFunction;
+
+/**
+ * What ingest read, and what became of it.
+ *
+ * @param asOf the as-of date, as {@code 2025-01-31}
+ * @param assumptions what was taken for granted, and what looks suspicious, as plain sentences
+ */
+public record IngestSummary(
+    String asOf, List<Source> sources, long items, List<String> assumptions) {
+
+  /**
+   * One file or database table. Each row read was used, left out by rule, or rejected.
+   *
+   * @param leftOut cancelled, open or repeated orders and the like: sound rows that add nothing
+   */
+  public record Source(
+      String table, String file, long read, long used, long leftOut, long rejected) {}
+
+  public LocalDate asOfDate() {
+    return LocalDate.parse(asOf);
+  }
+
+  public long total(ToLongFunction<Source> count) {
+    return sources.stream().mapToLong(count).sum();
+  }
+
+  /** Fails if any table lost a greater share of its rows than {@code quality.max_rejected}. */
+  public void requireQuality(Settings settings) {
+    double limit = settings.number("quality.max_rejected", 0, 1);
+    for (String table : sources.stream().map(Source::table).distinct().toList()) {
+      long rejected = total(source -> source.table().equals(table) ? source.rejected() : 0);
+      long read = total(source -> source.table().equals(table) ? source.read() : 0);
+      if (rejected > 0 && (double) rejected / read > limit) {
+        throw UserError.tooManyRejects(
+            String.format(
+                Locale.ROOT,
+                "%,d of the %,d rows of %s were rejected (%.1f%%), above quality.max_rejected = %s."
+                    + " The rejects table and the check command give the reason for each.",
+                rejected,
+                read,
+                table,
+                100.0 * rejected / read,
+                limit));
+      }
+    }
+  }
+}
