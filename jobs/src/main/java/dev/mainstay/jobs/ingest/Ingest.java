@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** The first stage: exports in; items, spells and rejects out. */
 public final class Ingest {
   public static final List<Table<?>> WRITES =
-      List.of(Item.TABLE, InspectedItem.TABLE, SystemDefinition.TABLE, Supplier.TABLE, Reject.TABLE);
+      List.of(
+          Item.TABLE, InspectedItem.TABLE, SystemDefinition.TABLE, Supplier.TABLE, Reject.TABLE);
 
   private Ingest() {}
 
