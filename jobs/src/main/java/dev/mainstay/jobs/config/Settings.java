@@ -13,7 +13,16 @@ import java.util.stream.Collectors;
 /** A run's settings: the user's, over the defaults in {@code conf/defaults}. */
 public final class Settings {
   private static final List<String> DEFAULT_FILES =
-      List.of("ingest", "fit", "cluster", "optimize", "systems", "publish", "report");
+      List.of(
+          "ingest",
+          "fit",
+          "cluster",
+          "optimize",
+          "systems",
+          "publish",
+          "report",
+          "generate",
+          "backtest");
 
   // The keys under these are the user's own columns and codes; their readers check them.
   private static final List<String> OPEN_SECTIONS = List.of("input", "defaults");
@@ -32,10 +41,7 @@ public final class Settings {
   public static Settings of(Config user) {
     Config defaults = ConfigFactory.empty();
     for (String file : DEFAULT_FILES) {
-      defaults =
-          defaults.withFallback(
-              ConfigFactory.parseResources(
-                  Settings.class, "/mainstay/conf/defaults/" + file + ".conf"));
+      defaults = defaults.withFallback(defaultsIn(file));
     }
     Set<String> known = keys(defaults);
     Config resolved = user.resolve();
@@ -46,6 +52,16 @@ public final class Settings {
       }
     }
     return new Settings(resolved.withFallback(defaults));
+  }
+
+  private static Config defaultsIn(String file) {
+    return ConfigFactory.parseResources(
+        Settings.class, "/mainstay/conf/defaults/" + file + ".conf");
+  }
+
+  /** Returns the keys that one of the files in {@code conf/defaults} declares. */
+  public static Set<String> keysIn(String file) {
+    return keys(defaultsIn(file));
   }
 
   private static Set<String> keys(Config config) {

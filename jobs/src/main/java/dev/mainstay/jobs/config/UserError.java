@@ -2,6 +2,8 @@ package dev.mainstay.jobs.config;
 
 /** A fault that the user can put right. Its message names the place and the cure. */
 public final class UserError extends RuntimeException {
+  public static final int TOO_MANY_REJECTS = 3;
+
   private static final long serialVersionUID = 1;
 
   private final int exitCode;
@@ -17,7 +19,7 @@ public final class UserError extends RuntimeException {
   }
 
   public static UserError tooManyRejects(String message) {
-    return new UserError(3, message);
+    return new UserError(TOO_MANY_REJECTS, message);
   }
 
   public static UserError outputInUse(String message) {

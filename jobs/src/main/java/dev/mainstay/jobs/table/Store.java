@@ -14,16 +14,31 @@ import org.apache.spark.sql.SparkSession;
 /** A folder of Parquet tables: output tables under {@code tables}, the rest under {@code stage}. */
 public final class Store {
   private final SparkSession spark;
-  private final Path root;
-  private final Map<String, Records<?>> handedOn = new HashMap<>();
+  private final Path outputTables;
+  private final Path stageTables;
+  private final Map<String, Records<?>> handedOn;
 
   /** Opens a folder in a session of its own, so that the caller's settings stay as they are. */
   public Store(SparkSession spark, Path root) {
     this.spark = spark.newSession();
-    this.root = root;
+    this.outputTables = new Path(root, "tables");
+    this.stageTables = new Path(root, "stage");
+    this.handedOn = new HashMap<>();
     this.spark.conf().set("spark.sql.datetime.java8API.enabled", true);
     this.spark.conf().set("spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED");
     this.spark.conf().set("spark.sql.parquet.datetimeRebaseModeInRead", "CORRECTED");
+  }
+
+  private Store(Store other, Path outputTables) {
+    this.spark = other.spark;
+    this.outputTables = outputTables;
+    this.stageTables = other.stageTables;
+    this.handedOn = other.handedOn;
+  }
+
+  /** Returns a store with the same stage tables, whose output tables are in another folder. */
+  public Store withOutputTablesIn(Path folder) {
+    return new Store(this, folder);
   }
 
   public SparkSession spark() {
@@ -31,8 +46,7 @@ public final class Store {
   }
 
   public Path path(Table<?> table) {
-    return new Path(
-        new Path(root, table instanceof OutputTable ? "tables" : "stage"), table.name());
+    return new Path(table instanceof OutputTable ? outputTables : stageTables, table.name());
   }
 
   /**
@@ -69,7 +83,12 @@ public final class Store {
 
   /** Returns a table for Spark SQL to filter or total without making records of it. */
   public Dataset<Row> frame(Table<?> table) {
-    return spark.read().schema(table.sparkType()).parquet(path(table).toString());
+    // A bracket or a star in the folder's name is not a pattern.
+    return spark
+        .read()
+        .schema(table.sparkType())
+        .option("__globPaths__", false)
+        .parquet(path(table).toString());
   }
 
   /** Returns the records in a frame that has all of the table's columns, in order. */

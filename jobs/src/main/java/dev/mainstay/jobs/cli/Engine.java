@@ -1,0 +1,104 @@
+package dev.mainstay.jobs.cli;
+
+import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.output.Location;
+import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * Spark, started only when it is needed, so that a wrong call fails at once. Under spark-submit
+ * every setting stays as the user made it.
+ */
+final class Engine implements AutoCloseable {
+  private static final Pattern URL = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:/.*");
+  private static final Pattern MASTER =
+      Pattern.compile("local(\\[(\\*|[1-9]\\d*)(, *\\d+)?])?|spark://.+:\\d+");
+
+  private final SparkConf conf = new SparkConf();
+  private final Configuration hadoop = new Configuration();
+  private @Nullable SparkSession started;
+
+  Engine(@Nullable String master) {
+    boolean submitted = conf.contains("spark.submit.deployMode");
+    if (submitted && master != null) {
+      throw UserError.invalid("Give --master to spark-submit, before the name of the jar.");
+    }
+    if (!submitted) {
+      embed(master == null ? conf.get("spark.master", "local[*]") : master);
+    }
+    for (Tuple2<String, String> setting : conf.getAllWithPrefix("spark.hadoop.")) {
+      hadoop.set(setting._1(), setting._2());
+    }
+  }
+
+  private void embed(String master) {
+    if (!MASTER.matcher(master).matches()) {
+      throw UserError.invalid(
+          "--master must be local, local[CORES] or spark://HOST:PORT, but is "
+              + master
+              + ". For YARN or Kubernetes, use spark-submit.");
+    }
+    conf.setMaster(master)
+        .setIfMissing("spark.app.name", "Mainstay")
+        .setIfMissing("spark.ui.enabled", "false");
+    if (!master.startsWith("local")) {
+      conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Engine.class)));
+      return;
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    conf.setIfMissing("spark.driver.host", "127.0.0.1")
+        .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+        .setIfMissing("spark.sql.shuffle.partitions", String.valueOf(2 * cores))
+        .setIfMissing("spark.sql.adaptive.enabled", "false")
+        .setIfMissing("spark.hadoop.fs.file.impl", LocalDisk.class.getName());
+  }
+
+  Configuration hadoop() {
+    return hadoop;
+  }
+
+  /** Returns the place that an option names: a URL, or a path on the default file system. */
+  Location locate(String option, String text) {
+    if (text.isBlank()) {
+      throw UserError.invalid(option + " is empty. Give it a path.");
+    }
+    try {
+      String anchored = text.startsWith("/") ? text : "./" + text;
+      Path path = URL.matcher(text).matches() ? new Path(text) : new Path(null, null, anchored);
+      return Location.of(path, hadoop);
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      throw UserError.invalid("Cannot open " + option + " " + text + ": " + e.getMessage());
+    } catch (RuntimeException e) {
+      if (e.getCause() instanceof ClassNotFoundException missing) {
+        throw UserError.invalid(
+            "Cannot open "
+                + text
+                + ": its connector is not on the class path. "
+                + missing.getMessage());
+      }
+      throw e;
+    }
+  }
+
+  /** Returns the session that this process already has, or else starts one. */
+  SparkSession spark() {
+    if (SparkSession.getDefaultSession().isEmpty()) {
+      started = SparkSession.builder().config(conf).getOrCreate();
+    }
+    return SparkSession.getDefaultSession().get();
+  }
+
+  @Override
+  public void close() {
+    if (started != null) {
+      started.stop();
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.mainstay.jobs.cli;
+
+import dev.mainstay.jobs.config.Secrets;
+import dev.mainstay.jobs.config.UserError;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns a failure into one message and an exit code. Only a fault of ours gets a stack trace. */
+final class Failures {
+  private static final int WRONG_CALL = 2;
+  private static final int OTHER = 1;
+
+  private Failures() {}
+
+  static int ofCall(ParameterException error, PrintWriter err) {
+    CommandLine command = error.getCommandLine();
+    say(err, String.valueOf(error.getMessage()));
+    if (command.getParent() == null && !(error instanceof UnmatchedArgumentException)) {
+      command.usage(err);
+    } else {
+      UnmatchedArgumentException.printSuggestions(error, err);
+      err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+    }
+    return WRONG_CALL;
+  }
+
+  static int ofRun(Throwable error, PrintWriter err) {
+    // Spark wraps whatever a task throws.
+    List<Throwable> causes = ExceptionUtils.getThrowableList(error);
+    for (Throwable cause : causes) {
+      if (cause instanceof UserError mistake) {
+        say(err, String.valueOf(mistake.getMessage()));
+        return mistake.exitCode();
+      }
+    }
+    Throwable root = causes.get(causes.size() - 1);
+    String trace = ExceptionUtils.getStackTrace(error);
+    if (trace.contains("No space left on device") || trace.contains("QuotaExceededException")) {
+      say(
+          err,
+          "The disk is full. Free space in the output or the temporary folder, and run again.");
+    } else if (trace.contains(OutOfMemoryError.class.getName())) {
+      say(err, "Out of memory. Raise MAINSTAY_HEAP, or Spark's memory under spark-submit.");
+    } else if (root instanceof IOException) {
+      say(err, "Reading or writing failed: " + root);
+    } else {
+      say(err, "The run failed unexpectedly.\n" + trace);
+    }
+    return OTHER;
+  }
+
+  private static void say(PrintWriter err, String message) {
+    err.println("mainstay: " + Secrets.mask(message));
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line: options in, a Spark session, text and an exit code out. */
+package dev.mainstay.jobs.cli;

@@ -1,0 +1,2 @@
+/** Settings, and the errors that a user can put right. */
+package dev.mainstay.jobs.config;

@@ -1,0 +1,108 @@
+package dev.mainstay.jobs.pipeline;
+
+import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.pipeline.Receipt.Intake;
+import dev.mainstay.jobs.pipeline.Receipt.Written;
+import dev.mainstay.jobs.publish.FileStamp;
+import dev.mainstay.jobs.table.Table;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Refuses tables that are not what a whole run with the same options would have made. */
+record Freshness(Ledger ledger, Request request) {
+  /** Checks the tables and all that they came from, and names the earliest stage to run again. */
+  void require(List<Table<?>> tables) {
+    for (Step step : ledger.steps()) {
+      List<Table<?>> wanted = upstreamOf(tables).filter(step::writes).distinct().toList();
+      if (!wanted.isEmpty()) {
+        require(step, wanted);
+      }
+    }
+  }
+
+  private Stream<Table<?>> upstreamOf(List<Table<?>> tables) {
+    return tables.stream()
+        .flatMap(
+            table -> Stream.concat(Stream.of(table), upstreamOf(ledger.writerOf(table).reads())));
+  }
+
+  private void require(Step step, List<Table<?>> tables) {
+    Receipt receipt =
+        ledger
+            .receipt(step.name())
+            .orElseThrow(
+                () -> refusal(step, tables, "missing", step.name() + " has not finished here"));
+    for (Table<?> table : tables) {
+      Written written = receipt.tables().get(table.name());
+      if (written == null || written.formatVersion() != table.formatVersion()) {
+        throw refusal(
+            step, List.of(table), "stale", "another release of Mainstay ran " + step.name());
+      }
+      if (!written.equals(ledger.onDisk(table))) {
+        throw refusal(step, List.of(table), "missing or damaged", "its files have changed");
+      }
+    }
+    Optional<String> change =
+        rerunUpstream(receipt)
+            .or(() -> changedSetting(step, receipt))
+            .or(() -> changedInput(receipt));
+    if (change.isPresent()) {
+      throw refusal(step, tables, "stale", change.get());
+    }
+  }
+
+  private Optional<String> rerunUpstream(Receipt receipt) {
+    return receipt.upstream().entrySet().stream()
+        .filter(
+            read ->
+                !ledger
+                    .receipt(read.getKey())
+                    .map(Receipt::id)
+                    .equals(Optional.of(read.getValue())))
+        .map(read -> read.getKey() + " has run again since")
+        .findFirst();
+  }
+
+  private Optional<String> changedSetting(Step step, Receipt receipt) {
+    Map<String, String> then = receipt.settings();
+    Map<String, String> now = step.settingsFrom(request.settings());
+    return Stream.concat(now.keySet().stream(), then.keySet().stream())
+        .filter(key -> !Objects.equals(then.get(key), now.get(key)))
+        .map(
+            key ->
+                "the setting %s was %s and is now %s"
+                    .formatted(
+                        key, then.getOrDefault(key, "unset"), now.getOrDefault(key, "unset")))
+        .findFirst();
+  }
+
+  private Optional<String> changedInput(Receipt receipt) {
+    Intake intake = receipt.intake();
+    if (intake == null) {
+      return Optional.empty();
+    }
+    LocalDate asOf = request.asOf();
+    if (asOf != null && !asOf.equals(intake.summary().asOfDate())) {
+      return Optional.of("the as-of date was " + intake.summary().asOf() + " and is now " + asOf);
+    }
+    List<FileStamp> now = FileStamp.of(request.sources());
+    return Stream.concat(now.stream(), intake.files().stream())
+        .filter(file -> !now.contains(file) || !intake.files().contains(file))
+        .map(file -> "the input has changed, at " + file.path())
+        .findFirst();
+  }
+
+  private static UserError refusal(Step step, List<Table<?>> tables, String state, String why) {
+    String names = tables.stream().map(Table::name).collect(Collectors.joining(", "));
+    String subject =
+        tables.size() == 1 ? "The table " + names + " is" : "The tables " + names + " are";
+    return UserError.invalid(
+        "%s %s: %s. Run mainstay %s with the same options, then the stages after it."
+            .formatted(subject, state, why, step.name()));
+  }
+}

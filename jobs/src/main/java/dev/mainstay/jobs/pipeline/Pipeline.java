@@ -1,0 +1,118 @@
+package dev.mainstay.jobs.pipeline;
+
+import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.ingest.Ingest;
+import dev.mainstay.jobs.ingest.IngestSummary;
+import dev.mainstay.jobs.item.Reject;
+import dev.mainstay.jobs.output.Location;
+import dev.mainstay.jobs.output.OutputFolder;
+import dev.mainstay.jobs.pipeline.Receipt.Intake;
+import dev.mainstay.jobs.publish.FileStamp;
+import dev.mainstay.jobs.publish.Provenance;
+import dev.mainstay.jobs.publish.Publication;
+import dev.mainstay.jobs.publish.Publish;
+import dev.mainstay.jobs.publish.Refusal;
+import dev.mainstay.jobs.stage.Run;
+import dev.mainstay.jobs.stage.Stage;
+import dev.mainstay.jobs.table.Store;
+import dev.mainstay.jobs.table.Table;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+
+/** Ingest, the stages that model and plan, and publish, over one output folder. */
+public final class Pipeline {
+  private static final List<Stage> STAGES = List.of();
+  private static final List<Step> STEPS =
+      Stream.concat(Stream.of(Step.INGEST), STAGES.stream().map(Step::of)).toList();
+  private static final List<Table<?>> TABLES =
+      STEPS.stream().flatMap(step -> step.writes().stream()).toList();
+
+  private final Request request;
+  private final OutputFolder output;
+  private final Progress progress;
+  private final Location work;
+  private final Store store;
+  private final Ledger ledger;
+  private final Publish publish;
+
+  public Pipeline(Request request, OutputFolder output, SparkSession spark, Progress progress) {
+    this.request = request;
+    this.output = output;
+    this.progress = progress;
+    this.work = output.scratch("work");
+    this.store = new Store(spark, work.path());
+    this.ledger = new Ledger(work, store, STEPS);
+    this.publish = new Publish(output, request.settings(), TABLES);
+  }
+
+  /** Runs every stage, and returns the summary to print. */
+  public String runAll() {
+    work.delete();
+    ingest();
+    STAGES.forEach(this::run);
+    return publish();
+  }
+
+  /** Runs one stage, if what it reads is there and up to date, and returns what to print. */
+  public String runOnly(String name) {
+    Freshness freshness = new Freshness(ledger, request);
+    if (name.equals(Publish.NAME)) {
+      freshness.require(TABLES);
+      return publish();
+    }
+    String done = name + " wrote its tables to " + work + ". Publish makes them current.";
+    if (name.equals(Step.INGEST.name())) {
+      return Summary.ofInput(ingest()) + done;
+    }
+    Stage stage = STAGES.stream().filter(each -> each.name().equals(name)).findAny().orElseThrow();
+    freshness.require(stage.reads());
+    run(stage);
+    return done;
+  }
+
+  private IngestSummary ingest() {
+    ledger.begin(Step.INGEST);
+    List<FileStamp> files = FileStamp.of(request.sources());
+    Progress.Timed<IngestSummary> read =
+        progress.step(
+            Step.INGEST.name(),
+            () -> Ingest.run(request.settings(), request.input().path(), request.asOf(), store));
+    requireQuality(read.result());
+    ledger.finish(
+        Step.INGEST, request.settings(), read.seconds(), new Intake(read.result(), files));
+    return read.result();
+  }
+
+  private void requireQuality(IngestSummary summary) {
+    Refusal refusal = new Refusal(output);
+    try {
+      summary.requireQuality(request.settings());
+    } catch (UserError error) {
+      throw error.exitCode() == UserError.TOO_MANY_REJECTS
+          ? refusal.leaveRejects(work.at(store.path(Reject.TABLE)), error)
+          : error;
+    }
+    refusal.clear();
+  }
+
+  private void run(Stage stage) {
+    Step step = Step.of(stage);
+    Run run = context();
+    ledger.begin(step);
+    double seconds = progress.time(stage.name(), () -> stage.run(run));
+    ledger.finish(step, request.settings(), seconds, null);
+  }
+
+  private String publish() {
+    Intake intake = ledger.intake();
+    Provenance provenance = new Provenance(intake.summary(), intake.files(), ledger.seconds());
+    Publication publication =
+        progress.step(Publish.NAME, () -> publish.run(context(), provenance)).result();
+    return Summary.of(intake.summary(), publication);
+  }
+
+  private Run context() {
+    return new Run(request.settings(), ledger.intake().summary().asOfDate(), store);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.mainstay.jobs.publish;
+
+import static org.apache.spark.sql.functions.col;
+
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.output.Location;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** Sets each recommendation beside the one that an earlier date gave. */
+final class Changes {
+  private Changes() {}
+
+  static Dataset<Row> since(Location entry, Dataset<Row> recommendations) {
+    // Only Mainstay's own files: people may have put others beside them.
+    String[] files =
+        ParquetParts.in(entry).parts().stream()
+            .map(part -> part.file().path().toString())
+            .toArray(String[]::new);
+    Dataset<Row> earlier =
+        recommendations
+            .sparkSession()
+            .read()
+            .schema(Recommendation.TABLE.sparkType())
+            .option("__globPaths__", false)
+            .parquet(files)
+            .select(
+                col("asset_id"),
+                col("component"),
+                col("as_of").as("previous_as_of"),
+                col("policy").as("previous_policy"),
+                col("interval_h").as("previous_interval_h"));
+    List<String> columns = Recommendation.TABLE.schema().columnNames();
+    return recommendations
+        .drop("previous_as_of", "previous_policy", "previous_interval_h")
+        .join(earlier, new String[] {"asset_id", "component"}, "left")
+        .withColumn("interval_change_h", col("interval_h").minus(col("previous_interval_h")))
+        .select(columns.stream().map(name -> col(name)).toArray(Column[]::new));
+  }
+}
