@@ -2,6 +2,7 @@ package dev.mainstay.core.life;
 
 import dev.mainstay.core.numeric.Require;
 import java.io.Serializable;
+import java.util.Comparator;
 
 /**
  * What is known of one life, or of several equal ones.
@@ -14,6 +15,12 @@ import java.io.Serializable;
  */
 public record Lifetime(double time, boolean failed, double entry, double lastWorking, long count)
     implements Serializable {
+  /** Youngest first. At one age, a life that was seen working outlasts one that failed. */
+  static final Comparator<Lifetime> BY_AGE =
+      (one, other) ->
+          one.time != other.time
+              ? Double.compare(one.time, other.time)
+              : Boolean.compare(other.failed, one.failed);
 
   public Lifetime {
     Require.positive("time", time);

@@ -1,0 +1,165 @@
+package dev.mainstay.core.life;
+
+import dev.mainstay.core.numeric.Roots;
+import dev.mainstay.core.numeric.Tangent;
+import java.util.stream.IntStream;
+
+/**
+ * The marginal likelihood of items whose hazards differ by a gamma multiplier of mean 1 and
+ * variance θ. An item with n failures, where a typical one expects H, adds Σⱼ ln(1 + jθ) − (1/θ +
+ * n) ln(1 + θH) to the failures' log hazards.
+ *
+ * <p>θ is also subtracted once. Without that mild prior, a few failures can be explained by a huge
+ * spread together with a huge shape.
+ */
+final class FrailtyLikelihood implements ShapeProfile {
+  private static final double LEAST_SPREAD = 1e-4;
+  private static final double MOST_SPREAD = 5;
+  private static final double WIDEST_LOG_RATE = 700;
+  private static final int MOST_FAILURES_OF_ONE_ITEM = 1_000_000;
+
+  private final Spells spells;
+  private final Spells.Powers[] powers;
+  private final int[] itemsWithMoreThan;
+
+  // Each search starts where the last one ended.
+  private double spread = 0.2;
+  private double logRateExcess;
+
+  /** The log-likelihood's terms in the spread θ and the log rate a, at the best a. */
+  private record Inner(
+      double logRate,
+      double value,
+      double bySpread,
+      double byRateTwice,
+      double byBoth,
+      double bend) {
+    double profileBend() {
+      return bend - byBoth * byBoth / byRateTwice;
+    }
+  }
+
+  private FrailtyLikelihood(Spells spells, int mostFailures) {
+    this.spells = spells;
+    this.powers = new Spells.Powers[spells.items()];
+    this.itemsWithMoreThan = new int[mostFailures];
+    for (int item = 0; item < powers.length; item++) {
+      for (int j = 0; j < spells.failuresOf(item); j++) {
+        itemsWithMoreThan[j]++;
+      }
+    }
+  }
+
+  /**
+   * Returns this likelihood where it has a closed form and items to compare; else the plain one.
+   */
+  static ShapeProfile orPlain(Spells spells) {
+    double most =
+        IntStream.range(0, spells.items()).mapToDouble(spells::failuresOf).max().orElse(0);
+    return spells.items() > 1 && spells.intervals().isEmpty() && most <= MOST_FAILURES_OF_ONE_ITEM
+        ? new FrailtyLikelihood(spells, (int) most)
+        : new PlainLikelihood(spells);
+  }
+
+  @Override
+  public Slice at(double shape) {
+    double total = 0;
+    for (int item = 0; item < powers.length; item++) {
+      powers[item] = spells.powersOf(item, shape);
+      total += powers[item].sum();
+    }
+    double plainLogRate = Math.log(spells.exactFailures / total);
+    spread =
+        Roots.descending(
+            candidate -> {
+              Inner inner = inner(candidate, plainLogRate);
+              return new Tangent(inner.bySpread(), inner.profileBend());
+            },
+            spread,
+            LEAST_SPREAD,
+            MOST_SPREAD);
+    return slice(shape, inner(spread, plainLogRate));
+  }
+
+  private Slice slice(double shape, Inner inner) {
+    double failures = spells.exactFailures;
+    double rate = Math.exp(inner.logRate());
+    double byShape = failures / shape + spells.failureLogAges;
+    double byShapeTwice = -failures / (shape * shape);
+    double withRate = 0;
+    double withSpread = 0;
+    for (int item = 0; item < powers.length; item++) {
+      double expected = rate * powers[item].sum();
+      double first = rate * powers[item].first();
+      double shrink = 1 / (1 + spread * expected);
+      double multiplier = (1 + spread * spells.failuresOf(item)) * shrink;
+      byShape -= multiplier * first;
+      byShapeTwice -= multiplier * (rate * powers[item].second() - spread * first * first * shrink);
+      withRate -= multiplier * first * shrink;
+      withSpread -= first * (spells.failuresOf(item) - expected) * shrink * shrink;
+    }
+    double drift = -withRate / inner.byRateTwice();
+    double curvature = byShapeTwice + drift * withRate;
+    if (spread > LEAST_SPREAD && spread < MOST_SPREAD) {
+      double coupling = withSpread + drift * inner.byBoth();
+      curvature -= coupling * coupling / inner.profileBend();
+    }
+    double value = failures * Math.log(shape) + shape * spells.failureLogAges + spells.logJacobian;
+    return new Slice(
+        shape,
+        new Rate(inner.logRate(), -1 / inner.byRateTwice(), drift),
+        spread > LEAST_SPREAD ? spread : 0,
+        value + inner.value(),
+        new Tangent(byShape, curvature));
+  }
+
+  private Inner inner(double theta, double plainLogRate) {
+    double logRate =
+        Roots.descending(
+            candidate -> rateScore(theta, Math.exp(candidate)),
+            plainLogRate + logRateExcess,
+            -WIDEST_LOG_RATE,
+            WIDEST_LOG_RATE);
+    logRateExcess = logRate - plainLogRate;
+    double rate = Math.exp(logRate);
+    double value = spells.exactFailures * logRate - theta;
+    double bySpread = -1;
+    double byRateTwice = 0;
+    double byBoth = 0;
+    double bend = 0;
+    for (int j = 1; j < itemsWithMoreThan.length; j++) {
+      double ratio = j / (1 + j * theta);
+      value += itemsWithMoreThan[j] * Math.log(1 + j * theta);
+      bySpread += itemsWithMoreThan[j] * ratio;
+      bend -= itemsWithMoreThan[j] * ratio * ratio;
+    }
+    double k = 1 / theta;
+    for (int item = 0; item < powers.length; item++) {
+      double failures = spells.failuresOf(item);
+      double expected = rate * powers[item].sum();
+      double shrink = 1 / (1 + theta * expected);
+      double log = Math.log(1 + theta * expected);
+      double posterior = (1 + theta * failures) * shrink * expected;
+      double surprise = expected * (failures - expected) * shrink * shrink;
+      value -= (k + failures) * log;
+      bySpread += k * (k * log - posterior);
+      byRateTwice -= posterior * shrink;
+      byBoth -= surprise;
+      bend += k * (k * (expected * shrink + posterior - 2 * k * log) - surprise);
+    }
+    return new Inner(logRate, value, bySpread, byRateTwice, byBoth, bend);
+  }
+
+  private Tangent rateScore(double theta, double rate) {
+    double score = spells.exactFailures;
+    double slope = 0;
+    for (int item = 0; item < powers.length; item++) {
+      double expected = rate * powers[item].sum();
+      double shrink = 1 / (1 + theta * expected);
+      double posterior = (1 + theta * spells.failuresOf(item)) * shrink * expected;
+      score -= posterior;
+      slope -= posterior * shrink;
+    }
+    return new Tangent(score, slope);
+  }
+}

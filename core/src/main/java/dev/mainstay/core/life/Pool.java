@@ -1,0 +1,103 @@
+package dev.mainstay.core.life;
+
+import dev.mainstay.core.numeric.Bounds;
+import dev.mainstay.core.numeric.Roots;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * What a peer group knows of its members' lives.
+ *
+ * @param views the group's fit at the lower bound of its shape, at the estimate, and at the upper
+ */
+public record Pool(List<View> views) implements Serializable {
+  // An open upper bound is cut here: past it the life is as good as certain at any such shape.
+  private static final double MOST_SHAPE_RATIO = 20;
+  private static final double MOST_LOG_SCALE = 200;
+
+  /**
+   * The group's fit at one shape.
+   *
+   * @param life that of an item with the mean hazard
+   * @param spread the variance of the items' hazard multipliers, whose mean is 1
+   * @param rateVariance the variance of the estimate of the log of that mean hazard
+   */
+  public record View(Weibull life, double spread, double rateVariance) implements Serializable {
+    // The multiplier's gamma posterior, widened by the doubt that the group's own level carries.
+    private void addScales(double failures, double expected, double[] scales, int from) {
+      double shrink = 1 / (1 + spread * expected);
+      double mean = (1 + spread * failures) * shrink;
+      double variance = spread / (1 + spread * failures) + shrink * shrink * rateVariance;
+      for (int i = 0; i < 3; i++) {
+        double multiplier = mean * gammaPercentile(variance, 1 - i);
+        scales[from + i] = limited(life.scale() * Math.pow(multiplier, -1 / life.shape()));
+      }
+    }
+  }
+
+  static Pool across(Spells spells, ShapeProfile profile, double shape, Bounds bounds) {
+    double low = Math.min(shape, Math.max(bounds.low(), ShapeProfile.LOWEST_SHAPE));
+    double high = Math.min(bounds.high(), shape * MOST_SHAPE_RATIO);
+    return new Pool(
+        List.of(
+            view(spells, profile.at(low)),
+            view(spells, profile.at(shape)),
+            view(spells, profile.at(high))));
+  }
+
+  private static View view(Spells spells, ShapeProfile.Slice slice) {
+    double scale = limited(spells.scale(slice.shape(), slice.rate().log()));
+    return new View(
+        Weibull.of(slice.shape(), scale, spells.location()),
+        slice.spread(),
+        slice.rate().variance());
+  }
+
+  public View estimate() {
+    return views.get(1);
+  }
+
+  /** Returns the belief in the life of a member with these spells, which may be none. */
+  public Belief member(Spells own) {
+    return belief(views, (double) own.totals().failures(), own::expectedFailures);
+  }
+
+  /** Returns the belief in the life of a member that has the group's mean hazard. */
+  public Belief typical() {
+    List<View> alike =
+        views.stream().map(view -> new View(view.life(), 0, view.rateVariance())).toList();
+    return belief(alike, 0, life -> 0);
+  }
+
+  private static Belief belief(
+      List<View> views, double failures, ToDoubleFunction<Weibull> expected) {
+    double[] shapes = new double[3];
+    double[] scales = new double[9];
+    for (int i = 0; i < 3; i++) {
+      View view = views.get(i);
+      shapes[i] = view.life().shape();
+      double expectedFailures = view.spread() == 0 ? 0 : expected.applyAsDouble(view.life());
+      view.addScales(failures, expectedFailures, scales, 3 * i);
+    }
+    return new Belief(shapes, scales, views.get(1).life().location());
+  }
+
+  // The 5th (side −1), 50th (0) or 95th (1) percentile of a gamma variable of mean 1, by Wilson
+  // and Hilferty's cube. It fails in the lower tail of a wide one, where the series' first term
+  // holds.
+  private static double gammaPercentile(double variance, int side) {
+    double root = 1 - variance / 9 + side * Bounds.NORMAL_95 * Math.sqrt(variance) / 3;
+    double cube = root * root * root;
+    if (variance < 0.5) {
+      return cube;
+    }
+    double logShare = Math.log(0.5 + 0.45 * side) + Gamma.logGamma(1 + 1 / variance);
+    return Math.max(cube, variance * Math.exp(logShare * variance));
+  }
+
+  private static double limited(double scale) {
+    return Roots.clamp(scale, Math.exp(-MOST_LOG_SCALE), Math.exp(MOST_LOG_SCALE));
+  }
+}

@@ -1,0 +1,2 @@
+/** The Weibull life model: its estimators, their bounds, and pooling across similar items. */
+package dev.mainstay.core.life;
