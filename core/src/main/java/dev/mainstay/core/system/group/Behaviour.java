@@ -1,0 +1,56 @@
+package dev.mainstay.core.system.group;
+
+import dev.mainstay.core.life.Weibull;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How an item fails, and what work on it costs.
+ *
+ * @param lives equally plausible life distributions; one, if it is known
+ * @param failureRenews whether a failure restarts the item's clock, or is repaired minimally
+ * @param periods the spans between planned work, which repeat in turn
+ */
+public record Behaviour(
+    List<Weibull> lives, boolean failureRenews, double failureCost, List<Period> periods) {
+
+  /** A span in which the hazard is multiplied by a factor, and the work that closes it. */
+  public record Period(double hazardFactor, double closingCost) {}
+
+  public static Behaviour replaced(List<Weibull> lives, double plannedCost, double failureCost) {
+    return new Behaviour(lives, true, failureCost, List.of(new Period(1, plannedCost)));
+  }
+
+  public static Behaviour repaired(List<Weibull> lives, double plannedCost, double failureCost) {
+    return new Behaviour(lives, false, failureCost, List.of(new Period(1, plannedCost)));
+  }
+
+  /** Returns this with services between overhauls, each multiplying the hazard by e^ageing. */
+  public Behaviour withServices(int periodsPerOverhaul, double serviceCost, double ageing) {
+    double overhaulCost = periods.get(periods.size() - 1).closingCost();
+    List<Period> serviced = new ArrayList<>();
+    for (int period = 0; period < periodsPerOverhaul; period++) {
+      boolean last = period == periodsPerOverhaul - 1;
+      serviced.add(new Period(Math.exp(ageing * period), last ? overhaulCost : serviceCost));
+    }
+    return new Behaviour(lives, failureRenews, failureCost, serviced);
+  }
+
+  /** Returns roughly the time between overhauls or renewals, whatever brings them about. */
+  double cycle(double interval) {
+    return failureRenews
+        ? lives.stream().mapToDouble(life -> life.meanUpTo(interval)).average().orElseThrow()
+        : interval * periods.size();
+  }
+
+  /** Returns roughly the number of stops that the item causes in an hour. */
+  double stopRate(double interval) {
+    if (failureRenews) {
+      return 1 / cycle(interval);
+    }
+    double factor = periods.stream().mapToDouble(Period::hazardFactor).average().orElseThrow();
+    double failures =
+        lives.stream().mapToDouble(life -> life.cumulativeHazard(interval)).average().orElseThrow();
+    return (1 + factor * failures) / interval;
+  }
+}

@@ -1,0 +1,2 @@
+/** Selective maintenance: the work, within one stop, that best protects the next mission. */
+package dev.mainstay.core.system.stop;
