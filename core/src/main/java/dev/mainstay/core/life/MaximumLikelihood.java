@@ -70,6 +70,10 @@ public final class MaximumLikelihood {
     return peak.logLikelihood();
   }
 
+  public boolean shapeIsFree() {
+    return shapeIsFree;
+  }
+
   public Covariance covariance() {
     double shape = peak.shape();
     double logShapeVariance = shapeIsFree ? peak.logShapeVariance() : 0;

@@ -35,8 +35,10 @@ public final class PooledLikelihood {
     return peak.logLikelihood();
   }
 
-  public Spells spells() {
-    return spells;
+  /** Returns the life of an item with the group's mean hazard, at the uncorrected maximum. */
+  public Weibull life() {
+    return Weibull.of(
+        peak.shape(), spells.scale(peak.shape(), peak.rate().log()), spells.location());
   }
 
   /**

@@ -3,6 +3,8 @@ package dev.mainstay.core.life;
 /** Takes the stretches of age over which an item was at risk. */
 @FunctionalInterface
 public interface SpellSink {
+  SpellSink NONE = (entry, time, failed, logFactor) -> {};
+
   /**
    * Takes one stretch. It may have no length, where a failure follows another at once.
    *

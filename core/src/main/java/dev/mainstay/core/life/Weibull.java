@@ -1,8 +1,12 @@
 package dev.mainstay.core.life;
 
+import dev.mainstay.core.numeric.Integrals;
 import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.numeric.Tangent;
 import java.io.Serializable;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * The Weibull life distribution, R(t) = exp(−((t − location) / scale)^shape). Nothing fails before
@@ -11,6 +15,7 @@ import org.apache.commons.math3.special.Gamma;
 public record Weibull(double shape, double scale, double location) implements Serializable {
   // Past this cumulative hazard, the share of the mean life still to come is below rounding error.
   private static final double EXHAUSTED = 40;
+  private static final double CALENDAR_SHAPE = 25;
 
   public Weibull {
     Require.positive("shape", shape);
@@ -32,7 +37,25 @@ public record Weibull(double shape, double scale, double location) implements Se
   }
 
   public double hazard(double age) {
-    return age <= location ? 0 : shape * cumulativeHazard(age) / (age - location);
+    return hazard(age, cumulativeHazard(age));
+  }
+
+  /** As above, for a caller that has the cumulative hazard at that age already. */
+  public double hazard(double age, double cumulativeHazard) {
+    return age <= location ? 0 : shape * cumulativeHazard / (age - location);
+  }
+
+  /** Returns the chance of failing by an age, and its slope: the density. */
+  public Tangent firstFailure(double age) {
+    double hazard = cumulativeHazard(age);
+    double surviving = Math.exp(-hazard);
+    return new Tangent(1 - surviving, surviving == 0 ? 0 : surviving * hazard(age, hazard));
+  }
+
+  /** Draws the time that an item of this age has left. */
+  public double sampleRemaining(double age, UniformRandomProvider random) {
+    double hazard = cumulativeHazard(age) - Math.log(1 - random.nextDouble());
+    return Double.isFinite(hazard) ? Math.max(0, ageAtCumulativeHazard(hazard) - age) : 0;
   }
 
   public double reliability(double age) {
@@ -57,22 +80,30 @@ public record Weibull(double shape, double scale, double location) implements Se
     return location + scale * Math.pow(cumulativeHazard, 1 / shape);
   }
 
+  /** Returns whether nine lives in ten end within 10% of the median, which wear seldom achieves. */
+  public boolean looksLikeACalendar() {
+    return shape > CALENDAR_SHAPE;
+  }
+
   public double mean() {
     return location + scale * Math.exp(Gamma.logGamma(1 + 1 / shape));
   }
 
   /** Returns the integral of R from 0 to {@code age}: the mean time in service up to that age. */
   public double meanUpTo(double age) {
+    return meanUpTo(age, cumulativeHazard(age));
+  }
+
+  /** As above, for a caller that has the cumulative hazard at that age already. */
+  public double meanUpTo(double age, double hazard) {
     if (age <= location) {
       return age;
     }
-    double hazard = cumulativeHazard(age);
     double exponent = 1 / shape;
     if (hazard > EXHAUSTED + 3 * exponent) {
       return mean();
     }
-    // The incomplete gamma series in a form that needs no gamma function; every optimiser waits on
-    // it.
+    // The incomplete gamma series, in a form that needs no gamma function.
     double term = 1;
     double sum = 1;
     for (int n = 1; term > 1e-17 * sum; n++) {
@@ -80,6 +111,19 @@ public record Weibull(double shape, double scale, double location) implements Se
       sum += term;
     }
     return location + (age - location) * Math.exp(-hazard) * sum;
+  }
+
+  /** Returns ∫ t^order f(t) dt up to an age. With no location, the order must exceed −shape. */
+  public double partialMoment(int order, double age) {
+    double hazard = Math.min(cumulativeHazard(age), EXHAUSTED + 10 / shape);
+    if (location > 0) {
+      DoubleUnaryOperator integrand =
+          at -> Math.pow(ageAtCumulativeHazard(at), order) * Math.exp(-at);
+      return Integrals.upTo(hazard, integrand, 1e-8, 1e-6, 1e-4, 0.003, 0.05, 0.5, 2, 8, 20);
+    }
+    double exponent = 1 + order / shape;
+    return Math.exp(order * Math.log(scale) + Gamma.logGamma(exponent))
+        * Gamma.regularizedGammaP(exponent, hazard);
   }
 
   /** Returns the life of an item whose hazard is {@code factor} times this one's at every age. */

@@ -65,6 +65,11 @@ public record RepairModel(Kind kind, double repairFactor, @Nullable Double agein
     return kind == Kind.KIJIMA1 ? from + repairFactor * spell : repairFactor * (from + spell);
   }
 
+  /** Returns whether repairs alone leave the item ever older, so that it has no steady state. */
+  public boolean keepsAgeing() {
+    return kind == Kind.KIJIMA2 ? repairFactor == 1 : repairFactor > 0;
+  }
+
   /** Returns the log of what that many services have multiplied the hazard by. */
   public double logFactor(int services) {
     return ageing == null ? 0 : ageing * services;

@@ -1,6 +1,9 @@
 package dev.mainstay.jobs.fit;
 
+import static java.util.Objects.requireNonNullElse;
 import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.policy.Practice;
+import dev.mainstay.core.repair.RepairModel;
 import dev.mainstay.jobs.item.Parameters;
 import dev.mainstay.jobs.item.Profile;
 import dev.mainstay.jobs.table.Table;
@@ -11,13 +14,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters the user's, with missing costs estimated from the peer group where possible
  * @param model null where none could be fitted
+ * @param seenPractice the planned work that the history shows; null if it shows none
  */
 public record FittedItem(
     Profile profile,
     Parameters parameters,
     boolean costsEstimated,
     @Nullable LifeModel model,
-    State state) {
+    State state,
+    Evidence evidence,
+    @Nullable Practice seenPractice) {
 
   public static final Table<FittedItem> TABLE = Table.stage("fitted_items", 1, FittedItem.class);
 
@@ -26,6 +32,28 @@ public record FittedItem(
    *
    * @param ageH the age to put into the life model; null if unknown
    * @param sinceRenewalH operating hours since the last planned renewal; null if unknown
+   * @param services how many since that renewal, where the model counts them
+   * @param leastAgeH what the age is known to be at least
    */
-  public record State(@Nullable Double ageH, @Nullable Double sinceRenewalH, boolean failed) {}
+  public record State(
+      @Nullable Double ageH,
+      @Nullable Double sinceRenewalH,
+      boolean failed,
+      int services,
+      double leastAgeH) {
+
+    public static State aged(double ageH, boolean failed) {
+      return new State(ageH, ageH, failed, 0, ageH);
+    }
+
+    public RepairModel.Standing standing() {
+      return new RepairModel.Standing(
+          leastAgeH, ageH != null, requireNonNullElse(sinceRenewalH, leastAgeH), services);
+    }
+  }
+
+  /** Returns an item that has no history and is planned from a known life. */
+  public static FittedItem given(Profile profile, Parameters parameters, LifeModel model, State state) {
+    return new FittedItem(profile, parameters, false, model, state, Evidence.GIVEN, null);
+  }
 }

@@ -1,0 +1,119 @@
+package dev.mainstay.core.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mainstay.core.life.Weibull;
+import dev.mainstay.core.numeric.Tangent;
+import dev.mainstay.core.repair.FailureCount;
+import dev.mainstay.core.repair.FailurePath;
+import dev.mainstay.core.repair.RepairModel;
+import dev.mainstay.core.search.Cycle;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The cost of cycles of fixed length: equal periods, each ended by a service and the last by a
+ * renewal, with failures put right as they come.
+ */
+final class PeriodicCurve implements CostCurve {
+  private static final double DIFFERENCE = 1e-5;
+
+  // One scenario in a wide belief can fail millions of times; the rest are taken at their mean.
+  private static final int MOST_FAILURES_SIMULATED = 1000;
+
+  private final Weibull life;
+  private final RepairModel repair;
+  private final Costs costs;
+  private final Attitude attitude;
+  private final FailureCount failures;
+  private final int periods;
+  private final double factorSum;
+  private final double plannedCost;
+
+  PeriodicCurve(Situation situation, Weibull life, int periods) {
+    this.life = life;
+    this.repair = situation.model().repairModel();
+    this.costs = situation.costs();
+    this.attitude = situation.attitude();
+    this.failures = FailureCount.of(life, repair, situation.seed());
+    this.periods = periods;
+    double factors = 0;
+    double planned = 0;
+    for (int period = 0; period < periods; period++) {
+      factors += factor(period);
+      planned += costOfEnding(period);
+    }
+    this.factorSum = factors;
+    this.plannedCost = planned;
+  }
+
+  @Override
+  public Tangent at(double interval) {
+    if (attitude.discount() > 0) {
+      double longer = discounted(interval * (1 + DIFFERENCE));
+      double shorter = discounted(interval * (1 - DIFFERENCE));
+      return new Tangent((longer + shorter) / 2, (longer - shorter) / (2 * DIFFERENCE * interval));
+    }
+    Tangent count = failures.mean(interval);
+    double failureCost = costs.corrective() * factorSum / periods;
+    double rate = (plannedCost / periods + failureCost * count.value()) / interval;
+    return new Tangent(rate, (failureCost * count.slope() - rate) / interval);
+  }
+
+  private double discounted(double interval) {
+    double atEnd = attitude.presentValue(interval);
+    double count =
+        atEnd * failures.mean(interval).value()
+            + attitude.discount()
+                * attitude.discountedIntegral(interval, life, age -> failures.mean(age).value());
+    double cost = 0;
+    for (int period = 0; period < periods; period++) {
+      cost +=
+          attitude.presentValue(period * interval)
+              * (costs.corrective() * factor(period) * count + costOfEnding(period) * atEnd);
+    }
+    return cost / attitude.annuity(periods * interval);
+  }
+
+  @Override
+  public double spread(double interval) {
+    return costs.corrective()
+        * Math.sqrt(factorSum * failures.variance(interval))
+        / (periods * interval);
+  }
+
+  @Override
+  public Cycle simulate(double interval, UniformRandomProvider random) {
+    double cost = 0;
+    for (int period = 0; period < periods; period++) {
+      cost +=
+          attitude.presentValue(period * interval)
+              * (costs.corrective() * simulateFailures(period, interval, random)
+                  + costOfEnding(period) * attitude.presentValue(interval));
+    }
+    return new Cycle(cost, attitude.annuity(periods * interval));
+  }
+
+  private double simulateFailures(int period, double interval, UniformRandomProvider random) {
+    FailurePath path = new FailurePath(life.withHazardTimes(factor(period)), repair, random);
+    double count = 0;
+    double time = path.next();
+    for (int i = 0; time < interval && i < MOST_FAILURES_SIMULATED; i++) {
+      count += attitude.presentValue(time);
+      time = path.next();
+    }
+    if (time < interval) {
+      double rest =
+          factor(period) * (failures.mean(interval).value() - failures.mean(time).value());
+      count += (1 + rest) * attitude.presentValue((time + interval) / 2);
+    }
+    return count;
+  }
+
+  private double factor(int period) {
+    return period == 0 ? 1 : Math.exp(repair.logFactor(period));
+  }
+
+  private double costOfEnding(int period) {
+    return period == periods - 1 ? costs.renewal() : requireNonNull(costs.service());
+  }
+}

@@ -1,0 +1,206 @@
+package dev.mainstay.core.policy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mainstay.core.life.Belief;
+import dev.mainstay.core.life.Weibull;
+import dev.mainstay.core.numeric.Roots;
+import dev.mainstay.core.numeric.Tangent;
+import dev.mainstay.core.repair.Repair;
+import dev.mainstay.core.search.Problem;
+import dev.mainstay.core.search.Solution;
+import dev.mainstay.core.search.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * The search for a policy's best rule. A point is the interval, then the periods if they are free.
+ */
+final class PolicyProblem implements Problem {
+  private static final double LOG_ACCURACY = 1e-9;
+  private static final double NO_DIFFERENCE = 1e-12;
+
+  private final Situation situation;
+  
+  private final List<Option> options = new ArrayList<>();
+  private final double shortest;
+  private final double longest;
+
+  /** One feasible number of periods. */
+  private record Option(int periods, ExpectedCost cost, IntervalRange range) {}
+
+  PolicyProblem(Situation situation, TimePolicy policy) {
+    this.situation = situation;
+    
+    for (int periods : policy.periods(situation.limits()).toArray()) {
+      IntervalRange range = IntervalRange.of(situation, periods);
+      if (range.isEmpty()) {
+        break;
+      }
+      options.add(new Option(periods, new ExpectedCost(situation, policy, periods), range));
+    }
+    IntervalRange widest =
+        options.isEmpty() ? IntervalRange.of(situation, 1) : options.get(0).range();
+    this.longest =
+        widest.cap() != null
+            ? widest.longest()
+            : widest.clamp(policy.longestInterval(situation.model().life()));
+    this.shortest = Math.min(longest, widest.clamp(tooShortToPay()));
+  }
+
+  // Here planned work already costs a thousand times what failures do, under every scenario.
+  private double tooShortToPay() {
+    Costs costs = situation.costs();
+    double cheapest =
+        Math.min(costs.renewal(), requireNonNullElse(costs.service(), costs.renewal()));
+    int mostPeriods = options.isEmpty() ? 1 : options.get(options.size() - 1).periods();
+    double ageing = Math.exp(situation.model().repairModel().logFactor(mostPeriods - 1));
+    double ratio =
+        cheapest < costs.corrective() ? Math.max(1e-9, cheapest / costs.corrective()) : 1;
+    double age = Double.POSITIVE_INFINITY;
+    for (Belief.Scenario scenario : situation.model().scenarios()) {
+      Weibull life = scenario.life();
+      double hazard = 1e-3 * ratio / (life.shape() * ageing);
+      age =
+          Math.min(age, life.location() > 0 ? life.location() : life.ageAtCumulativeHazard(hazard));
+    }
+    return Math.max(age, 1e-12 * situation.model().life().scale());
+  }
+
+  boolean isFeasible() {
+    return !options.isEmpty();
+  }
+
+  @Override
+  public List<Variable> variables() {
+    Variable interval = Variable.logarithmic(shortest, longest);
+    return options.size() == 1
+        ? List.of(interval)
+        : List.of(interval, Variable.integer(0, options.size() - 1));
+  }
+
+  @Override
+  public double cost(double[] point) {
+    return option(point).cost().objective(interval(point));
+  }
+
+  @Override
+  public List<double[]> startingPoints() {
+    return List.of(point(firstGuess(), 0));
+  }
+
+  @Override
+  public Optional<double[]> exactOptimum() {
+    if (situation.attitude().riskWeight() > 0 || situation.model().repair() == Repair.PARTIAL) {
+      return Optional.empty();
+    }
+    double[] best = point(stationary(options.get(0)), 0);
+    for (int i = 1; i < options.size(); i++) {
+      double[] next = point(stationary(options.get(i)), i);
+      best = cost(next) < cost(best) ? next : best;
+    }
+    return Optional.of(best);
+  }
+
+  /** Returns the rule at a solution, or at an end of the range if that is no worse. */
+  Rule rule(Solution solution) {
+    Option option = option(solution.point());
+    double interval = interval(solution.point());
+    double cost = solution.cost();
+    for (double end : new double[] {shortest, option.range().clamp(longest)}) {
+      double atEnd =
+          option.range().binding(end) != null ? option.cost().objective(end) : Double.NaN;
+      if (atEnd <= cost * (1 + NO_DIFFERENCE)) {
+        interval = end;
+        cost = atEnd;
+      }
+    }
+    return new Rule(interval, option.periods());
+  }
+
+  /** Returns whether a solution lies at the far end of a range that no limit set. */
+  boolean runsOff(Solution solution) {
+    return option(solution.point()).range().cap() == null && solution.point()[0] > longest * 0.999;
+  }
+
+  ExpectedCost expectedCost(Solution solution) {
+    return option(solution.point()).cost();
+  }
+
+  // Walks from the first guess until the slope changes sign. The steps are short, because block
+  // replacement rises only briefly after its minimum before it falls again.
+  private double stationary(Option option) {
+    double low = Math.log(option.range().clamp(shortest));
+    double high = Math.log(option.range().clamp(longest));
+    UnivariateFunction slope = new Slope(option.cost());
+    double at = Roots.clamp(Math.log(firstGuess()), low, high);
+    boolean falling = slope.value(at) <= 0;
+    double step = (falling ? 0.5 : -0.5) / Math.max(1, situation.model().life().shape());
+    while (at != (falling ? high : low)) {
+      double next = Roots.clamp(at + step, low, high);
+      if ((slope.value(next) <= 0) != falling) {
+        BrentSolver solver = new BrentSolver(1e-15, LOG_ACCURACY, 0);
+        return Math.exp(solver.solve(200, slope, Math.min(at, next), Math.max(at, next)));
+      }
+      at = next;
+      step *= 1.15;
+    }
+    return falling ? longest : shortest;
+  }
+
+  // The optimum under minimal repair, which is at or below that of the other policies.
+  private double firstGuess() {
+    Weibull life = situation.model().life();
+    double hazard =
+        situation.costs().renewal() / (situation.costs().corrective() * (life.shape() - 1));
+    double guess = life.ageAtCumulativeHazard(hazard >= 0 && hazard < 1 ? hazard : 1);
+    return Roots.clamp(life.location() > 0 ? shortest : guess, shortest, longest);
+  }
+
+  private double[] point(double interval, int option) {
+    return options.size() == 1 ? new double[] {interval} : new double[] {interval, option};
+  }
+
+  private Option option(double[] point) {
+    return options.get(point.length == 1 ? 0 : (int) point[1]);
+  }
+
+  // More periods may allow less time; such a point is read as the longest interval they allow.
+  private double interval(double[] point) {
+    return option(point).range().clamp(point[0]);
+  }
+
+  /**
+   * The slope of log cost in log interval. It keeps two values, which Brent's method asks again.
+   */
+  private static final class Slope implements UnivariateFunction {
+    private final ExpectedCost cost;
+    private final double[] places = {Double.NaN, Double.NaN};
+    private final double[] values = new double[2];
+    private int next;
+
+    Slope(ExpectedCost cost) {
+      this.cost = cost;
+    }
+
+    @Override
+    public double value(double logInterval) {
+      for (int i = 0; i < places.length; i++) {
+        if (places[i] == logInterval) {
+          return values[i];
+        }
+      }
+      double interval = Math.exp(logInterval);
+      Tangent tangent = cost.at(interval);
+      double slope = tangent.value() == 0 ? 0 : tangent.slope() * interval / tangent.value();
+      next = 1 - next;
+      places[next] = logInterval;
+      // An overflowing cost is rising; a slope that has underflowed to 0 is no root.
+      values[next] = Double.isNaN(slope) ? 1 : slope == 0 ? -Double.MIN_NORMAL : slope;
+      return values[next];
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.mainstay.core.repair;
+
+import dev.mainstay.core.life.Weibull;
+import dev.mainstay.core.numeric.Memo;
+import dev.mainstay.core.numeric.Tabulated;
+import dev.mainstay.core.numeric.Tangent;
+import java.util.Arrays;
+
+/**
+ * The renewal function M = F + M∗F, by Riemann-Stieltjes sums over eight mean lives and along its
+ * asymptote beyond. The first failure, F, is exact; only later ones come from a table. Tables are
+ * made on a fine grid of shapes and blended, so a fleet needs a few hundred and not one an item.
+ */
+final class RenewalCount implements FailureCount {
+  private static final int MEAN_LIVES = 8;
+  private static final int STEPS_A_LIFE = 125;
+  private static final double LOG_SHAPE_STEP = 0.005;
+  private static final Memo<Key, Table> TABLES = new Memo<>(2048, RenewalCount::tabulate);
+
+  private final Weibull life;
+  private final Table below;
+  private final Table above;
+  private final double share;
+
+  private record Key(int shapeStep, double location) {}
+
+  /** Failures after the first, and E[N(N − 1)], at ages in units of the scale. */
+  private record Table(double step, Tabulated later, Tabulated pairs) {
+    Tangent later(double age) {
+      double position = age / step;
+      if (position <= later.last()) {
+        Tangent tangent = later.at(position);
+        return new Tangent(tangent.value(), tangent.slope() / step);
+      }
+      double beyond = (position - later.last()) / STEPS_A_LIFE;
+      return new Tangent(later.values()[later.last()] + beyond, 1 / (step * STEPS_A_LIFE));
+    }
+
+    double pairs(double age) {
+      return pairs.at(Math.min(age / step, pairs.last())).value();
+    }
+  }
+
+  RenewalCount(Weibull life) {
+    double position = Math.log(life.shape()) / LOG_SHAPE_STEP;
+    int step = (int) Math.floor(position);
+    this.life = life;
+    this.below = TABLES.get(new Key(step, life.location() / life.scale()));
+    this.above = TABLES.get(new Key(step + 1, life.location() / life.scale()));
+    this.share = position - step;
+  }
+
+  @Override
+  public Tangent mean(double age) {
+    Tangent first = life.firstFailure(age);
+    Tangent low = below.later(age / life.scale());
+    Tangent high = above.later(age / life.scale());
+    return new Tangent(
+        first.value() + blend(low.value(), high.value()),
+        first.slope() + blend(low.slope(), high.slope()) / life.scale());
+  }
+
+  @Override
+  public double variance(double age) {
+    double tabled =
+        Math.min(age, life.scale() * Math.min(below.step(), above.step()) * below.pairs().last());
+    double mean = mean(tabled).value();
+    double pairs = blend(below.pairs(tabled / life.scale()), above.pairs(tabled / life.scale()));
+    return Math.max(0, pairs + mean - mean * mean) * age / tabled;
+  }
+
+  private double blend(double low, double high) {
+    return low + share * (high - low);
+  }
+
+  private static Table tabulate(Key key) {
+    Weibull life = Weibull.of(Math.exp(key.shapeStep() * LOG_SHAPE_STEP), 1, key.location());
+    double step = life.mean() / STEPS_A_LIFE;
+    int steps = MEAN_LIVES * STEPS_A_LIFE;
+    // F averaged over each step, which stays right where it is steep.
+    double[] failed = new double[steps];
+    Arrays.setAll(
+        failed, i -> 1 - (life.meanUpTo((i + 1) * step) - life.meanUpTo(i * step)) / step);
+    double[] mean = new double[steps + 1];
+    double[] later = new double[steps + 1];
+    double[] pairs = new double[steps + 1];
+    for (int i = 1; i <= steps; i++) {
+      double first = life.failureProbability(i * step);
+      double sum = first - failed[0] * mean[i - 1];
+      for (int j = 1; j < i; j++) {
+        sum += failed[i - j] * (mean[j] - mean[j - 1]);
+      }
+      mean[i] = sum / (1 - failed[0]);
+      later[i] = mean[i] - first;
+      for (int j = 1; j <= i; j++) {
+        pairs[i] += (mean[i - j] + mean[i - j + 1]) * (mean[j] - mean[j - 1]);
+      }
+    }
+    return new Table(step, new Tabulated(later), new Tabulated(pairs));
+  }
+}

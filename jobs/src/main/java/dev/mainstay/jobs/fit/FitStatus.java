@@ -1,0 +1,15 @@
+package dev.mainstay.jobs.fit;
+
+import dev.mainstay.core.fleet.OwnFit;
+
+/** Whether a fit gave an estimate, and if not, why. */
+public enum FitStatus {
+  OK,
+  NOT_ESTIMABLE,
+  UNBOUNDED,
+  NOT_APPLICABLE;
+
+  static FitStatus of(OwnFit fit) {
+    return fit instanceof OwnFit.None none ? valueOf(none.obstacle().name()) : OK;
+  }
+}

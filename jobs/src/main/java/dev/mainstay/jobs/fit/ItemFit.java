@@ -1,0 +1,154 @@
+package dev.mainstay.jobs.fit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import dev.mainstay.core.fleet.GroupModel;
+import dev.mainstay.core.fleet.History;
+import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.fleet.OwnFit;
+import dev.mainstay.core.fleet.Recipe;
+import dev.mainstay.core.history.Timeline;
+import dev.mainstay.core.life.Belief;
+import dev.mainstay.core.life.RankRegression;
+import dev.mainstay.core.life.SpellSink;
+import dev.mainstay.core.life.Spells;
+import dev.mainstay.core.policy.PolicyName;
+import dev.mainstay.core.policy.Practice;
+import dev.mainstay.core.repair.Repair;
+import dev.mainstay.core.repair.RepairModel;
+import dev.mainstay.jobs.item.Item;
+import dev.mainstay.jobs.item.Parameters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One item in the light of its peers. */
+final class ItemFit {
+  // An item that has outrun its group's interval this far is evidently not on it.
+  private static final double OUTRUN = 2;
+
+  private final Item item;
+  private final Peers peers;
+  private final RankRegression regression;
+  private final ModelRequest request;
+  private final Peers.Variant variant;
+  private final History history;
+  private final @Nullable RepairModel repair;
+
+  ItemFit(Item item, Peers peers, RankRegression regression) {
+    this.item = item;
+    this.peers = peers;
+    this.regression = regression;
+    this.request = ModelRequest.of(item.parameters());
+    this.variant = peers.variant(request.recipe());
+    this.history = new History(item.timeline(), item.lifetimes());
+    this.repair = request.repairModel(variant.model());
+  }
+
+  FittedItem fitted() {
+    Parameters.Costs given = item.parameters().costs();
+    Parameters.Costs costs = peers.complete(given);
+    LifeModel model = null;
+    Evidence evidence;
+    if (request.given() != null && repair != null) {
+      model = LifeModel.certain(request.given(), repair);
+      evidence = Evidence.GIVEN;
+    } else if (request.method() == Evidence.Method.POOLED || repair == null) {
+      GroupModel group = variant.model();
+      model = group.member(history).orElse(null);
+      FitStatus status = model == null ? FitStatus.NOT_ESTIMABLE : FitStatus.OK;
+      evidence =
+          new Evidence(
+              request.method(), status, group.evidence().items(), group.evidence().totals(), group.leastScale());
+    } else {
+      Spells spells = spells(repair);
+      OwnFit own = own(request.method(), repair, spells);
+      if (own instanceof OwnFit.Estimate estimate) {
+        Belief belief = estimate.likelihood() == null ? null : estimate.likelihood().belief();
+        model = new LifeModel(estimate.life(), repair, belief, false);
+      }
+      evidence = new Evidence(request.method(), FitStatus.of(own), 1, spells.totals(), null);
+    }
+    boolean estimated =
+        !Objects.equals(costs.costPreventive(), given.costPreventive())
+            || !Objects.equals(costs.costCorrective(), given.costCorrective())
+            || (repair != null && repair.ageing() != null && !Objects.equals(costs.costService(), given.costService()));
+    return new FittedItem(
+        item.profile(), item.parameters().withCosts(costs), estimated, model, state(), evidence, practice());
+  }
+
+  /** Returns the row of the model in use, and that of the item's own likelihood beside it. */
+  List<Fit> rows() {
+    RepairModel known = requireNonNullElse(repair, RepairModel.RENEWAL);
+    Spells spells = spells(known);
+    Evidence.Method method = request.method();
+    FitRows rows = FitRows.of(item.profile(), known, spells.totals());
+    List<Fit> fits = new ArrayList<>(2);
+    if (method == Evidence.Method.MLE || spells.items() > 0) {
+      OwnFit own = own(Evidence.Method.MLE, known, spells);
+      fits.add(rows.own(Evidence.Method.MLE, method == Evidence.Method.MLE && repair != null, own, history));
+    }
+    switch (method) {
+      case GIVEN -> fits.add(rows.given(requireNonNull(request.given()), repair != null));
+      case POOLED -> fits.add(rows.pooled(variant.model().member(history).orElse(null)));
+      case RANK_REGRESSION, MLE3 -> fits.add(rows.own(method, repair != null, own(method, known, spells), history));
+      case MLE -> {}
+    }
+    return fits;
+  }
+
+  private Spells spells(RepairModel model) {
+    return history.spells(model, request.recipe().location());
+  }
+
+  private OwnFit own(Evidence.Method method, RepairModel model, Spells spells) {
+    Recipe recipe = request.recipe();
+    if (method == Evidence.Method.MLE) {
+      return OwnFit.byLikelihood(spells, recipe.shape());
+    }
+    if (model.repair() != Repair.REPLACE || recipe.shape() != null || recipe.location() > 0) {
+      return new OwnFit.None(OwnFit.Obstacle.NOT_APPLICABLE);
+    }
+    return method == Evidence.Method.MLE3
+        ? OwnFit.withLocation(history.lives())
+        : OwnFit.byRanks(history.lives(), regression);
+  }
+
+  private FittedItem.State state() {
+    Parameters.Stop stop = item.parameters().stop();
+    boolean failed = requireNonNullElse(stop.failed(), item.down());
+    if (stop.ageH() != null) {
+      return FittedItem.State.aged(stop.ageH(), failed);
+    }
+    if (item.timeline().steps() == 0) {
+      return new FittedItem.State(null, null, failed, 0, 0);
+    }
+    RepairModel.Standing standing =
+        requireNonNullElse(repair, RepairModel.RENEWAL).walk(item.timeline(), SpellSink.NONE);
+    return new FittedItem.State(
+        standing.known() ? standing.age() : null,
+        standing.sinceRenewal(),
+        failed,
+        standing.services(),
+        standing.age());
+  }
+
+  private @Nullable Practice practice() {
+    Timeline timeline = item.timeline();
+    Practice shared = variant.practice();
+    if (timeline.count(Timeline.Mark.RENEWAL) + timeline.count(Timeline.Mark.SERVICE) > 0) {
+      return Practice.seenIn(List.of(timeline), requireNonNullElse(repair, RepairModel.MINIMAL))
+          .orElse(shared);
+    }
+    if (shared == null) {
+      return null;
+    }
+    double unplanned =
+        shared.policy() == PolicyName.AGE
+            ? Arrays.stream(timeline.hours()).max().orElse(0)
+            : timeline.observedHours();
+    return unplanned > OUTRUN * shared.rule().interval() ? null : shared;
+  }
+}

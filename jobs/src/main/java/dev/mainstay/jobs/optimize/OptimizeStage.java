@@ -1,0 +1,41 @@
+package dev.mainstay.jobs.optimize;
+
+import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.optimize.plan.Candidate;
+import dev.mainstay.jobs.optimize.plan.ItemPlan;
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.stage.Run;
+import dev.mainstay.jobs.stage.Stage;
+import dev.mainstay.jobs.table.Records;
+import dev.mainstay.jobs.table.Table;
+import java.util.List;
+
+/** Plans every item by the clock, then lets wear models and systems revise the plans. */
+public final class OptimizeStage implements Stage {
+  @Override
+  public String name() {
+    return "optimize";
+  }
+
+  @Override
+  public List<Table<?>> reads() {
+    return joined(List.of(List.of(FittedItem.TABLE)));
+  }
+
+  @Override
+  public List<Table<?>> writes() {
+    return joined(List.of(List.of(Recommendation.TABLE, Candidate.TABLE)));
+  }
+
+  @Override
+  public void run(Run run) {
+    Records<ItemPlan> plans = TimePlanning.plan(run, run.read(FittedItem.TABLE)).cached();
+    run.write(Recommendation.TABLE, plans.map(Recommendation.class, ItemPlan::recommendation));
+    run.write(Candidate.TABLE, plans.flatMap(Candidate.class, ItemPlan::candidates));
+    plans.release();
+  }
+
+  private static List<Table<?>> joined(List<List<Table<?>>> lists) {
+    return lists.stream().flatMap(List::stream).distinct().toList();
+  }
+}

@@ -1,0 +1,161 @@
+package dev.mainstay.jobs.optimize.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import dev.mainstay.core.numeric.Bounds;
+import dev.mainstay.core.policy.Advice;
+import dev.mainstay.core.policy.Forecast;
+import dev.mainstay.core.policy.IntervalRange;
+import dev.mainstay.core.policy.Limits;
+import dev.mainstay.core.policy.Optimum;
+import dev.mainstay.core.policy.PolicyName;
+import dev.mainstay.core.policy.Question;
+import dev.mainstay.core.policy.Rule;
+import dev.mainstay.core.policy.Situation;
+import dev.mainstay.core.search.CostEstimate;
+import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.search.SolverName;
+import dev.mainstay.jobs.fit.Evidence;
+import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.item.Parameters;
+import dev.mainstay.jobs.item.Profile;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Action;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Economics;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a fitted item into a question for the optimiser, and the answer into the item's rows. */
+public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Serializable {
+
+  /** Answers a question; null if the search failed. */
+  @FunctionalInterface
+  public interface Oracle {
+    @Nullable Advice answer(Question question);
+  }
+
+  /** Returns nothing for an item that is retired, has no model or costs, or asks for a wear policy. */
+  public Optional<Question> question(FittedItem item) {
+    Parameters.Choice choice = item.parameters().choice();
+    PolicyName policy = requireNonNullElse(choice.policy(), PolicyName.AUTO);
+    SolverName solver = requireNonNullElse(choice.solver(), SolverName.AUTO);
+    return Situations.of(item, seed)
+        .filter(situation -> !item.profile().retired() && !policy.needsWearModel())
+        .map(situation -> new Question(situation, policy, solver, minSaving, Situations.today(item, situation)));
+  }
+
+  public ItemPlan plan(FittedItem item, Oracle oracle) {
+    Question question = question(item).orElse(null);
+    if (question == null) {
+      Status status = obstacle(item);
+      return new ItemPlan(item, without(item, status, Obstacles.explain(item, status)), List.of());
+    }
+    Advice advice = oracle.answer(question);
+    if (advice == null) {
+      Status failed = Status.SEARCH_FAILED;
+      return new ItemPlan(item, without(item, failed, Obstacles.explain(item, failed)), List.of());
+    }
+    List<Candidate> candidates =
+        advice.candidates().stream()
+            .map(each -> Candidates.of(item.profile().key(), each, advice))
+            .toList();
+    if (advice.chosen() == null) {
+      String reason = Obstacles.explain(item, question, advice);
+      return new ItemPlan(item, without(item, status(advice.verdict()), reason), candidates);
+    }
+    Action action = action(question.situation(), advice.chosen(), advice.bounds());
+    Recommendation recommendation =
+        new Recommendation(
+            subject(item),
+            verdict(item, Status.OK, new Reasons(item, question, advice).sentence()),
+            action,
+            Outlooks.of(item, action, asOf),
+            economics(item, question, advice),
+            null);
+    return new ItemPlan(item, recommendation, candidates);
+  }
+
+  private static Status obstacle(FittedItem item) {
+    if (item.profile().retired()) {
+      return Status.RETIRED;
+    }
+    if (requireNonNullElse(item.parameters().choice().policy(), PolicyName.AUTO).needsWearModel()) {
+      return Status.NOT_APPLICABLE;
+    }
+    return item.model() == null ? Status.NOT_ESTIMABLE : Status.NEEDS_COSTS;
+  }
+
+  private static Status status(Advice.Verdict verdict) {
+    return switch (verdict) {
+      case NEEDS_PREVENTIVE_COST -> Status.NEEDS_COSTS;
+      case INFEASIBLE -> Status.INFEASIBLE;
+      default -> Status.NOT_APPLICABLE;
+    };
+  }
+
+  private static Action action(Situation situation, Optimum chosen, @Nullable Bounds bounds) {
+    Rule rule = chosen.rule();
+    if (rule == null) {
+      return new Action(chosen.policy(), null, null, null, null, null);
+    }
+    Limits.Limit binding = IntervalRange.of(situation, rule.periods()).binding(rule.interval());
+    return new Action(
+        chosen.policy(),
+        new Recommendation.Interval(
+            rule.interval(),
+            bounds == null || bounds.low() == 0 ? null : bounds.low(),
+            bounds == null || Double.isInfinite(bounds.high()) ? null : bounds.high()),
+        Candidates.periods(chosen),
+        null,
+        binding == null ? null : Words.name(binding),
+        null);
+  }
+
+  private Economics economics(FittedItem item, Question question, Advice advice) {
+    CostEstimate cost = requireNonNull(advice.chosen()).cost();
+    double rate = cost == null ? comingYear(item, question.situation()) : cost.rate();
+    Double today = advice.todaysRate();
+    if (question.today() == null) {
+      today = advice.runToFailureRate();
+      if (today == null && item.state().ageH() != null) {
+        // While an item is younger than its interval, the advice changes nothing.
+        today = Math.max(rate, comingYear(item, question.situation()));
+      }
+    }
+    Double interval = question.today() == null ? null : question.today().rule().interval();
+    return new Economics(rate, advice.runToFailureRate(), interval, today, null)
+        .at(rate, item.profile().hoursPerYear());
+  }
+
+  // What stands in for the long-run cost of an item that repairs leave ever older.
+  private double comingYear(FittedItem item, Situation situation) {
+    double year = situation.attitude().hoursPerYear();
+    Forecast forecast = new Forecast(situation.model(), item.state().standing(), null);
+    return situation.costs().corrective() * forecast.failuresWithin(year, seed) / year;
+  }
+
+  private Recommendation without(FittedItem item, Status status, String reason) {
+    return new Recommendation(
+        subject(item), verdict(item, status, reason), null, Outlooks.of(item, null, asOf), null, null);
+  }
+
+  private static Recommendation.Subject subject(FittedItem item) {
+    Profile profile = item.profile();
+    return new Recommendation.Subject(profile.key(), profile.assetClass(), profile.site());
+  }
+
+  private static Recommendation.Verdict verdict(FittedItem item, Status status, String reason) {
+    Evidence evidence = item.evidence();
+    Recommendation.Basis basis =
+        switch (evidence.method()) {
+          case GIVEN -> Recommendation.Basis.GIVEN;
+          case POOLED ->
+              item.profile().assetClass() == null ? Recommendation.Basis.OWN : Recommendation.Basis.POOLED;
+          case MLE, MLE3, RANK_REGRESSION -> Recommendation.Basis.OWN;
+        };
+    return new Recommendation.Verdict(
+        status, item.model() == null ? null : basis, evidence.isThin(), item.costsEstimated(), reason);
+  }
+}
