@@ -24,7 +24,7 @@ final class PolicyProblem implements Problem {
   private static final double NO_DIFFERENCE = 1e-12;
 
   private final Situation situation;
-  
+
   private final List<Option> options = new ArrayList<>();
   private final double shortest;
   private final double longest;
@@ -34,7 +34,7 @@ final class PolicyProblem implements Problem {
 
   PolicyProblem(Situation situation, TimePolicy policy) {
     this.situation = situation;
-    
+
     for (int periods : policy.periods(situation.limits()).toArray()) {
       IntervalRange range = IntervalRange.of(situation, periods);
       if (range.isEmpty()) {

@@ -33,7 +33,8 @@ public record Fit(
       @Nullable String variant) {}
 
   /** How, and with what success. */
-  public record Kind(RepairModel.Kind model, Evidence.Method method, boolean used, FitStatus status) {}
+  public record Kind(
+      RepairModel.Kind model, Evidence.Method method, boolean used, FitStatus status) {}
 
   /** How many spells ended each way. */
   public record Counts(long failures, long censored) {}
@@ -57,13 +58,15 @@ public record Fit(
     static final Ranges NONE = new Ranges(null, null, null, null);
 
     static Ranges of(Bounds shape, Bounds scale) {
-      return new Ranges(closed(shape.low()), closed(shape.high()), closed(scale.low()), closed(scale.high()));
+      return new Ranges(
+          closed(shape.low()), closed(shape.high()), closed(scale.low()), closed(scale.high()));
     }
 
     static Ranges of(Belief belief) {
       Bounds ages = belief.boundsOn(life -> life.location() + life.scale());
       return of(
-          belief.shapeBounds(), new Bounds(ages.low() - belief.location(), ages.high() - belief.location()));
+          belief.shapeBounds(),
+          new Bounds(ages.low() - belief.location(), ages.high() - belief.location()));
     }
 
     private static @Nullable Double closed(double bound) {

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.fit;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.fleet.LifeModel;
@@ -28,7 +29,8 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
 
   static FitRows of(Profile item, RepairModel repair, Spells.Totals totals) {
     Fit.Subject subject =
-        new Fit.Subject(Fit.Scope.ASSET, item.key().assetId(), item.assetClass(), item.key().component(), null);
+        new Fit.Subject(
+            Fit.Scope.ASSET, item.key().assetId(), item.assetClass(), item.key().component(), null);
     return new FitRows(subject, repair, new Fit.Counts(totals.failures(), totals.censored()));
   }
 
@@ -41,19 +43,23 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
       Spells.Totals totals = model.evidence().totals();
       String label = peers.variants().size() == 1 ? null : label(variant.recipe());
       Fit.Subject subject =
-          new Fit.Subject(Fit.Scope.CLASS, group.loneAsset(), group.assetClass(), group.component(), label);
+          new Fit.Subject(
+              Fit.Scope.CLASS, group.loneAsset(), group.assetClass(), group.component(), label);
       Fit.Counts counts = new Fit.Counts(totals.failures(), totals.censored());
       if (model.evidence().items() > 0) {
         RepairModel repair = requireNonNullElse(model.repair(), RepairModel.RENEWAL);
         fits.add(new FitRows(subject, repair, counts).group(model, variant.used()));
       }
-      model.rivals().forEach(rival -> fits.add(new FitRows(subject, rival.repair(), counts).rival(rival)));
+      model
+          .rivals()
+          .forEach(rival -> fits.add(new FitRows(subject, rival.repair(), counts).rival(rival)));
     }
     return fits;
   }
 
   private static String label(Recipe recipe) {
-    return "repair=" + recipe.repair().name().toLowerCase(Locale.ROOT)
+    return "repair="
+        + recipe.repair().name().toLowerCase(Locale.ROOT)
         + (recipe.shape() == null ? "" : " shape=" + recipe.shape())
         + (recipe.location() == 0 ? "" : " location_h=" + recipe.location())
         + (recipe.ageing() == null ? "" : " ageing=" + recipe.ageing())
@@ -83,8 +89,10 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
 
   private Fit rival(GroupModel.Rival rival) {
     Fit.Quality quality =
-        new Fit.Quality(rival.logLikelihood(), null, null, "Tried and not chosen; the shape is uncorrected.");
-    return row(Evidence.Method.POOLED, false, estimate(rival.life(), null), Fit.Ranges.NONE, quality);
+        new Fit.Quality(
+            rival.logLikelihood(), null, null, "Tried and not chosen; the shape is uncorrected.");
+    return row(
+        Evidence.Method.POOLED, false, estimate(rival.life(), null), Fit.Ranges.NONE, quality);
   }
 
   Fit given(Weibull life, boolean used) {
@@ -115,7 +123,10 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
       List<Lifetime> lives = history.lives();
       statistic = boxed(KolmogorovSmirnov.statistic(lives, own.life()));
       // The bootstrap refits both parameters of a life that starts at 0, and holds only for that.
-      if (statistic != null && likelihood != null && likelihood.shapeIsFree() && own.life().location() == 0) {
+      if (statistic != null
+          && likelihood != null
+          && likelihood.shapeIsFree()
+          && own.life().location() == 0) {
         chance = boxed(KolmogorovSmirnov.pValue(lives, statistic));
       }
     }
@@ -123,14 +134,25 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
         method,
         used,
         estimate(own.life(), null),
-        likelihood == null ? Fit.Ranges.NONE : Fit.Ranges.of(likelihood.shapeBounds(), likelihood.scaleBounds()),
+        likelihood == null
+            ? Fit.Ranges.NONE
+            : Fit.Ranges.of(likelihood.shapeBounds(), likelihood.scaleBounds()),
         new Fit.Quality(own.logLikelihood(), statistic, chance, warning(own.life())));
   }
 
   private Fit row(
-      Evidence.Method method, boolean used, Fit.Estimate estimate, Fit.Ranges ranges, Fit.Quality quality) {
+      Evidence.Method method,
+      boolean used,
+      Fit.Estimate estimate,
+      Fit.Ranges ranges,
+      Fit.Quality quality) {
     return new Fit(
-        subject, new Fit.Kind(repair.kind(), method, used, FitStatus.OK), counts, estimate, ranges, quality);
+        subject,
+        new Fit.Kind(repair.kind(), method, used, FitStatus.OK),
+        counts,
+        estimate,
+        ranges,
+        quality);
   }
 
   private Fit without(Evidence.Method method, FitStatus status) {
@@ -155,7 +177,8 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
   }
 
   private @Nullable String warning(Weibull life) {
-    return life.looksLikeACalendar() && (counts.failures() >= 3 || subject.scope() == Fit.Scope.CLASS)
+    return life.looksLikeACalendar()
+            && (counts.failures() >= 3 || subject.scope() == Fit.Scope.CLASS)
         ? "Failures this regular look like a calendar, not like wear: check their order type."
         : null;
   }

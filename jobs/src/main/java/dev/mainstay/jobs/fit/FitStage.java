@@ -37,7 +37,9 @@ public final class FitStage implements Stage {
     Records<Peers> peers = peers(items).cached();
     Records<ItemFit> fits = join(run.settings(), items, peers);
     run.write(FittedItem.TABLE, fits.map(FittedItem.class, ItemFit::fitted));
-    run.write(Fit.TABLE, fits.flatMap(Fit.class, ItemFit::rows).union(peers.flatMap(Fit.class, FitRows::of)));
+    run.write(
+        Fit.TABLE,
+        fits.flatMap(Fit.class, ItemFit::rows).union(peers.flatMap(Fit.class, FitRows::of)));
     peers.release();
   }
 
@@ -49,10 +51,15 @@ public final class FitStage implements Stage {
   private static Records<Peers> peers(Records<Item> items) {
     return items
         .map(Peers.Member.class, Peers.Member::of)
-        .flatMapGroups(Peers.Member::group, TASKS_PER_CORE, Peers.class, members -> List.of(Peers.of(members)));
+        .flatMapGroups(
+            Peers.Member::group,
+            TASKS_PER_CORE,
+            Peers.class,
+            members -> List.of(Peers.of(members)));
   }
 
-  private static Records<ItemFit> join(Settings settings, Records<Item> items, Records<Peers> peers) {
+  private static Records<ItemFit> join(
+      Settings settings, Records<Item> items, Records<Peers> peers) {
     RankRegression regression =
         new RankRegression(
             settings.choice("fit.ranks", RankRegression.Ranks.class),

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.fit;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.policy.Practice;
 import dev.mainstay.core.repair.RepairModel;
@@ -53,7 +54,8 @@ public record FittedItem(
   }
 
   /** Returns an item that has no history and is planned from a known life. */
-  public static FittedItem given(Profile profile, Parameters parameters, LifeModel model, State state) {
+  public static FittedItem given(
+      Profile profile, Parameters parameters, LifeModel model, State state) {
     return new FittedItem(profile, parameters, false, model, state, Evidence.GIVEN, null);
   }
 }

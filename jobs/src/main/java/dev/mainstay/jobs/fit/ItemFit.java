@@ -2,6 +2,7 @@ package dev.mainstay.jobs.fit;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.fleet.LifeModel;
@@ -61,7 +62,11 @@ final class ItemFit {
       FitStatus status = model == null ? FitStatus.NOT_ESTIMABLE : FitStatus.OK;
       evidence =
           new Evidence(
-              request.method(), status, group.evidence().items(), group.evidence().totals(), group.leastScale());
+              request.method(),
+              status,
+              group.evidence().items(),
+              group.evidence().totals(),
+              group.leastScale());
     } else {
       Spells spells = spells(repair);
       OwnFit own = own(request.method(), repair, spells);
@@ -74,9 +79,17 @@ final class ItemFit {
     boolean estimated =
         !Objects.equals(costs.costPreventive(), given.costPreventive())
             || !Objects.equals(costs.costCorrective(), given.costCorrective())
-            || (repair != null && repair.ageing() != null && !Objects.equals(costs.costService(), given.costService()));
+            || (repair != null
+                && repair.ageing() != null
+                && !Objects.equals(costs.costService(), given.costService()));
     return new FittedItem(
-        item.profile(), item.parameters().withCosts(costs), estimated, model, state(), evidence, practice());
+        item.profile(),
+        item.parameters().withCosts(costs),
+        estimated,
+        model,
+        state(),
+        evidence,
+        practice());
   }
 
   /** Returns the row of the model in use, and that of the item's own likelihood beside it. */
@@ -88,12 +101,15 @@ final class ItemFit {
     List<Fit> fits = new ArrayList<>(2);
     if (method == Evidence.Method.MLE || spells.items() > 0) {
       OwnFit own = own(Evidence.Method.MLE, known, spells);
-      fits.add(rows.own(Evidence.Method.MLE, method == Evidence.Method.MLE && repair != null, own, history));
+      fits.add(
+          rows.own(
+              Evidence.Method.MLE, method == Evidence.Method.MLE && repair != null, own, history));
     }
     switch (method) {
       case GIVEN -> fits.add(rows.given(requireNonNull(request.given()), repair != null));
       case POOLED -> fits.add(rows.pooled(variant.model().member(history).orElse(null)));
-      case RANK_REGRESSION, MLE3 -> fits.add(rows.own(method, repair != null, own(method, known, spells), history));
+      case RANK_REGRESSION, MLE3 ->
+          fits.add(rows.own(method, repair != null, own(method, known, spells), history));
       case MLE -> {}
     }
     return fits;

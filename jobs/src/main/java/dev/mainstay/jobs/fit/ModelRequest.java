@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.fit;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.Recipe;
 import dev.mainstay.core.life.FitMethod;
@@ -29,7 +30,8 @@ record ModelRequest(Evidence.Method method, Recipe recipe, @Nullable Weibull giv
     Evidence.Method method =
         given != null
             ? Evidence.Method.GIVEN
-            : Evidence.Method.valueOf(requireNonNullElse(model.fitMethod(), FitMethod.POOLED).name());
+            : Evidence.Method.valueOf(
+                requireNonNullElse(model.fitMethod(), FitMethod.POOLED).name());
     Repair repair = repair(parameters);
     boolean minimal = repair == Repair.MINIMAL;
     // An item with a given life still teaches its peers, so its shape does not part it from them.
@@ -56,9 +58,13 @@ record ModelRequest(Evidence.Method method, Recipe recipe, @Nullable Weibull giv
     };
   }
 
-  /** Returns the item's repair model. A given life and a probability plot describe a part's life. */
+  /**
+   * Returns the item's repair model. A given life and a probability plot describe a part's life.
+   */
   @Nullable RepairModel repairModel(GroupModel group) {
     boolean fittedAsRepairable = method == Evidence.Method.POOLED || method == Evidence.Method.MLE;
-    return recipe.repair() == Repair.AUTO && !fittedAsRepairable ? RepairModel.RENEWAL : group.repair();
+    return recipe.repair() == Repair.AUTO && !fittedAsRepairable
+        ? RepairModel.RENEWAL
+        : group.repair();
   }
 }

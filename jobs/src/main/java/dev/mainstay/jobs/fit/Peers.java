@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.fit;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.fleet.Recipe;
@@ -22,7 +23,8 @@ import org.slf4j.LoggerFactory;
 record Peers(PeerGroup group, OrderCosts costs, List<Variant> variants) {
 
   /** What the group needs to know of an item. */
-  record Member(PeerGroup group, Recipe recipe, boolean usesPool, History history, OrderCosts costs) {
+  record Member(
+      PeerGroup group, Recipe recipe, boolean usesPool, History history, OrderCosts costs) {
     static Member of(Item item) {
       ModelRequest request = ModelRequest.of(item.parameters());
       return new Member(
@@ -40,7 +42,8 @@ record Peers(PeerGroup group, OrderCosts costs, List<Variant> variants) {
   static Peers of(List<Member> members) {
     Map<Recipe, List<Member>> byRecipe =
         members.stream()
-            .collect(Collectors.groupingBy(Member::recipe, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(Member::recipe, LinkedHashMap::new, Collectors.toList()));
     return new Peers(
         members.get(0).group(),
         members.stream().map(Member::costs).reduce(OrderCosts.NONE, OrderCosts::plus),

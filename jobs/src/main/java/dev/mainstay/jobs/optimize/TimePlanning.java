@@ -27,22 +27,31 @@ final class TimePlanning {
   private TimePlanning() {}
 
   static Records<ItemPlan> plan(Run run, Records<FittedItem> items) {
-    Planner planner = new Planner(run.asOf(), run.seed(), run.settings().number("optimize.min_saving", 0, 1));
+    Planner planner =
+        new Planner(run.asOf(), run.seed(), run.settings().number("optimize.min_saving", 0, 1));
     Records<Answer> costly =
         items
-            .flatMap(Question.class, item -> planner.question(item).filter(Question::isCostly).stream().toList())
+            .flatMap(
+                Question.class,
+                item -> planner.question(item).filter(Question::isCostly).stream().toList())
             .flatMapGroups(
                 TimePlanning::key,
                 TASKS_PER_CORE,
                 Answer.class,
                 equal -> List.of(new Answer(key(equal.get(0)), answer(equal.get(0)))));
     return items.lookUp(
-        item -> planner.question(item).filter(Question::isCostly).map(TimePlanning::key).orElseGet(() -> key(item.profile().key())),
+        item ->
+            planner
+                .question(item)
+                .filter(Question::isCostly)
+                .map(TimePlanning::key)
+                .orElseGet(() -> key(item.profile().key())),
         costly,
         Answer::key,
         ItemPlan.class,
         (item, answers) ->
-            planner.plan(item, question -> answers.isEmpty() ? answer(question) : answers.get(0).advice()));
+            planner.plan(
+                item, question -> answers.isEmpty() ? answer(question) : answers.get(0).advice()));
   }
 
   private static Key key(Object record) {

@@ -1,9 +1,11 @@
 package dev.mainstay.jobs.pipeline;
 
 import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.fit.FitStage;
 import dev.mainstay.jobs.ingest.Ingest;
 import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.item.Reject;
+import dev.mainstay.jobs.optimize.OptimizeStage;
 import dev.mainstay.jobs.output.Location;
 import dev.mainstay.jobs.output.OutputFolder;
 import dev.mainstay.jobs.pipeline.Receipt.Intake;
@@ -22,7 +24,7 @@ import org.apache.spark.sql.SparkSession;
 
 /** Ingest, the stages that model and plan, and publish, over one output folder. */
 public final class Pipeline {
-  private static final List<Stage> STAGES = List.of();
+  private static final List<Stage> STAGES = List.of(new FitStage(), new OptimizeStage());
   private static final List<Step> STEPS =
       Stream.concat(Stream.of(Step.INGEST), STAGES.stream().map(Step::of)).toList();
   private static final List<Table<?>> TABLES =

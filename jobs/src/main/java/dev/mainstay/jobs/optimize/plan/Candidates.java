@@ -36,7 +36,9 @@ final class Candidates {
   }
 
   static @Nullable Integer periods(Optimum optimum) {
-    return optimum.policy() == PolicyName.IMPERFECT && optimum.rule() != null ? optimum.rule().periods() : null;
+    return optimum.policy() == PolicyName.IMPERFECT && optimum.rule() != null
+        ? optimum.rule().periods()
+        : null;
   }
 
   private static @Nullable String outcome(Optimum optimum) {

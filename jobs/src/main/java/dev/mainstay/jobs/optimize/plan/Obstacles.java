@@ -2,6 +2,7 @@ package dev.mainstay.jobs.optimize.plan;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.policy.Advice;
 import dev.mainstay.core.policy.IntervalRange;
 import dev.mainstay.core.policy.Limits;
@@ -23,8 +24,10 @@ final class Obstacles {
       case RETIRED -> "The asset is retired; its history still informs its peers.";
       case NOT_ESTIMABLE -> noModel(item);
       case NEEDS_COSTS -> noCosts(item);
-      case NOT_APPLICABLE -> "The policy that was asked for needs wear readings or wear parameters, and the item has none.";
-      default -> "The search for the best interval failed: check the item's parameters for extreme values.";
+      case NOT_APPLICABLE ->
+          "The policy that was asked for needs wear readings or wear parameters, and the item has none.";
+      default ->
+          "The search for the best interval failed: check the item's parameters for extreme values.";
     };
   }
 
@@ -33,7 +36,9 @@ final class Obstacles {
       case NEEDS_PREVENTIVE_COST -> noCosts(item);
       case INFEASIBLE -> infeasible(question);
       case SOLVER_DOES_NOT_APPLY ->
-          "The solver " + Words.name(question.solver()) + " cannot optimise this item's policies: use auto, golden or ga.";
+          "The solver "
+              + Words.name(question.solver())
+              + " cannot optimise this item's policies: use auto, golden or ga.";
       default -> unsuited(question);
     };
   }
@@ -42,22 +47,33 @@ final class Obstacles {
     Evidence evidence = item.evidence();
     long failures = evidence.totals().failures();
     if (evidence.status() == FitStatus.UNBOUNDED) {
-      return "The likelihood of a failure-free period has no maximum for " + Sources.failures(item) + ": use fit_method mle or pooled.";
+      return "The likelihood of a failure-free period has no maximum for "
+          + Sources.failures(item)
+          + ": use fit_method mle or pooled.";
     }
     if (evidence.status() == FitStatus.NOT_APPLICABLE) {
-      return "fit_method " + Words.name(evidence.method()) + " does not suit this item's history or parameters: use mle or pooled.";
+      return "fit_method "
+          + Words.name(evidence.method())
+          + " does not suit this item's history or parameters: use mle or pooled.";
     }
     if (item.parameters().model().repair() == Repair.PARTIAL) {
-      return "Partial repair needs a repair factor, which " + Words.count(failures, "failure") + " cannot give: set repair to replace or minimal.";
+      return "Partial repair needs a repair factor, which "
+          + Words.count(failures, "failure")
+          + " cannot give: set repair to replace or minimal.";
     }
     if (evidence.totals().exposure() == 0) {
       return "No operating time of known age has been seen: give shape and scale_h, or an installed date.";
     }
     String seen =
         failures == 0
-            ? "No failure in " + Words.hours(evidence.totals().exposure()) + (Sources.isShared(item) ? " of " + Sources.peers(item) : "")
+            ? "No failure in "
+                + Words.hours(evidence.totals().exposure())
+                + (Sources.isShared(item) ? " of " + Sources.peers(item) : "")
             : "No life model follows from " + Sources.failures(item);
-    String cure = evidence.method() == Evidence.Method.POOLED ? "give shape and scale_h" : "use fit_method pooled";
+    String cure =
+        evidence.method() == Evidence.Method.POOLED
+            ? "give shape and scale_h"
+            : "use fit_method pooled";
     return seen + leastLife(item) + ": " + cure + " to get an interval.";
   }
 
@@ -67,8 +83,12 @@ final class Obstacles {
       return "";
     }
     return item.parameters().model().shape() == null
-        ? "; at a constant failure rate the mean life is at least " + Words.hours(least) + " with 95% confidence"
-        : "; at the given shape the scale is at least " + Words.hours(least) + " with 95% confidence";
+        ? "; at a constant failure rate the mean life is at least "
+            + Words.hours(least)
+            + " with 95% confidence"
+        : "; at the given shape the scale is at least "
+            + Words.hours(least)
+            + " with 95% confidence";
   }
 
   private static String noCosts(FittedItem item) {
@@ -76,13 +96,18 @@ final class Obstacles {
     String missing =
         costs.costCorrective() != null
             ? "cost_preventive"
-            : costs.costPreventive() != null ? "cost_corrective" : "cost_preventive and cost_corrective";
+            : costs.costPreventive() != null
+                ? "cost_corrective"
+                : "cost_preventive and cost_corrective";
     boolean wears = requireNonNull(item.model()).showsWearOut();
     String life =
         item.evidence().method() == Evidence.Method.GIVEN
             ? "The life is given"
             : (wears ? "Wear-out shows in " : "No clear wear-out in ") + Sources.failures(item);
-    return life + ", but nothing can be priced without " + missing + " in the parameters or the work orders.";
+    return life
+        + ", but nothing can be priced without "
+        + missing
+        + " in the parameters or the work orders.";
   }
 
   private static String infeasible(Question question) {
@@ -96,8 +121,11 @@ final class Obstacles {
     }
     return "No interval meets the limits: "
         + Words.name(requireNonNullElse(range.cap(), Limits.Limit.MIN_RELIABILITY))
-        + " allows at most " + Words.hours(range.longest())
-        + (limits.minInterval() == null ? "." : ", and min_interval_h is " + Words.hours(range.shortest()) + ".");
+        + " allows at most "
+        + Words.hours(range.longest())
+        + (limits.minInterval() == null
+            ? "."
+            : ", and min_interval_h is " + Words.hours(range.shortest()) + ".");
   }
 
   private static String unsuited(Question question) {
@@ -105,8 +133,13 @@ final class Obstacles {
     String policy = "The policy " + Words.name(question.policy());
     if (question.policy() == PolicyName.IMPERFECT && situation.model().repair() == Repair.MINIMAL) {
       return policy
-          + (situation.costs().service() == null ? " needs cost_service." : " needs ageing, or services in the history to estimate it from.");
+          + (situation.costs().service() == null
+              ? " needs cost_service."
+              : " needs ageing, or services in the history to estimate it from.");
     }
-    return policy + " does not suit an item whose repair is " + Words.name(situation.model().repair()) + ".";
+    return policy
+        + " does not suit an item whose repair is "
+        + Words.name(situation.model().repair())
+        + ".";
   }
 }

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.optimize.plan;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.policy.TimePolicy;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Due;
@@ -13,13 +14,18 @@ final class Outlooks {
 
   private Outlooks() {}
 
-  static Recommendation.Outlook of(FittedItem item, Recommendation.@Nullable Action action, LocalDate asOf) {
+  static Recommendation.Outlook of(
+      FittedItem item, Recommendation.@Nullable Action action, LocalDate asOf) {
     FittedItem.State state = item.state();
     Double risk = null;
     if (item.model() != null && state.ageH() != null && !item.profile().retired()) {
-      risk = item.model().failureProbability(state.ageH(), state.services(), NINETY_DAYS_H * item.profile().usage());
+      risk =
+          item.model()
+              .failureProbability(
+                  state.ageH(), state.services(), NINETY_DAYS_H * item.profile().usage());
     }
-    return new Recommendation.Outlook(state.ageH(), null, action == null ? null : due(item, action, asOf), risk);
+    return new Recommendation.Outlook(
+        state.ageH(), null, action == null ? null : due(item, action, asOf), risk);
   }
 
   private static @Nullable Due due(FittedItem item, Recommendation.Action action, LocalDate asOf) {

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.optimize.plan;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.numeric.Bounds;
 import dev.mainstay.core.policy.Advice;
 import dev.mainstay.core.policy.Forecast;
@@ -36,14 +37,19 @@ public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Se
     @Nullable Advice answer(Question question);
   }
 
-  /** Returns nothing for an item that is retired, has no model or costs, or asks for a wear policy. */
+  /**
+   * Returns nothing for an item that is retired, has no model or costs, or asks for a wear policy.
+   */
   public Optional<Question> question(FittedItem item) {
     Parameters.Choice choice = item.parameters().choice();
     PolicyName policy = requireNonNullElse(choice.policy(), PolicyName.AUTO);
     SolverName solver = requireNonNullElse(choice.solver(), SolverName.AUTO);
     return Situations.of(item, seed)
         .filter(situation -> !item.profile().retired() && !policy.needsWearModel())
-        .map(situation -> new Question(situation, policy, solver, minSaving, Situations.today(item, situation)));
+        .map(
+            situation ->
+                new Question(
+                    situation, policy, solver, minSaving, Situations.today(item, situation)));
   }
 
   public ItemPlan plan(FittedItem item, Oracle oracle) {
@@ -138,7 +144,12 @@ public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Se
 
   private Recommendation without(FittedItem item, Status status, String reason) {
     return new Recommendation(
-        subject(item), verdict(item, status, reason), null, Outlooks.of(item, null, asOf), null, null);
+        subject(item),
+        verdict(item, status, reason),
+        null,
+        Outlooks.of(item, null, asOf),
+        null,
+        null);
   }
 
   private static Recommendation.Subject subject(FittedItem item) {
@@ -152,10 +163,16 @@ public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Se
         switch (evidence.method()) {
           case GIVEN -> Recommendation.Basis.GIVEN;
           case POOLED ->
-              item.profile().assetClass() == null ? Recommendation.Basis.OWN : Recommendation.Basis.POOLED;
+              item.profile().assetClass() == null
+                  ? Recommendation.Basis.OWN
+                  : Recommendation.Basis.POOLED;
           case MLE, MLE3, RANK_REGRESSION -> Recommendation.Basis.OWN;
         };
     return new Recommendation.Verdict(
-        status, item.model() == null ? null : basis, evidence.isThin(), item.costsEstimated(), reason);
+        status,
+        item.model() == null ? null : basis,
+        evidence.isThin(),
+        item.costsEstimated(),
+        reason);
   }
 }

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.optimize.plan;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.life.Belief;
 import dev.mainstay.core.numeric.Bounds;
@@ -30,12 +31,26 @@ record Reasons(FittedItem item, Question question, Advice advice) {
   private String finding() {
     return switch (advice.verdict()) {
       case PLANNED_WORK_PAYS -> evidence() + ": " + work() + gain();
-      case PLANNED_WORK_REQUIRED -> evidence() + ", but the limits forbid running to failure: " + work() + " meets them at the least cost";
-      case KEEP_TODAYS_INTERVAL -> evidence() + ": keep " + work() + ", since stopping is the worse bet";
+      case PLANNED_WORK_REQUIRED ->
+          evidence()
+              + ", but the limits forbid running to failure: "
+              + work()
+              + " meets them at the least cost";
+      case KEEP_TODAYS_INTERVAL ->
+          evidence() + ": keep " + work() + ", since stopping is the worse bet";
       case RUN_TO_FAILURE_ASKED -> "Running to failure was asked for in the parameters";
       case FAILURE_IS_CHEAPER -> "A failure costs no more than preventing it, so run to failure";
-      case SAVES_TOO_LITTLE -> evidence() + ", but planned work would save under " + Words.percent(question.minSaving()) + " at these costs";
-      default -> evidence() + ": " + (renews() ? "replacing" : "overhauling") + " early " + (isUndecided() ? "cannot be justified yet" : "would not help");
+      case SAVES_TOO_LITTLE ->
+          evidence()
+              + ", but planned work would save under "
+              + Words.percent(question.minSaving())
+              + " at these costs";
+      default ->
+          evidence()
+              + ": "
+              + (renews() ? "replacing" : "overhauling")
+              + " early "
+              + (isUndecided() ? "cannot be justified yet" : "would not help");
     };
   }
 
@@ -46,16 +61,27 @@ record Reasons(FittedItem item, Question question, Advice advice) {
       return "The given life " + (model.showsWearOut() ? "wears out" : "does not wear out") + shape;
     }
     if (item.parameters().model().shape() != null) {
-      return "The given shape of " + Words.number(model.life().shape()) + " means " + (model.showsWearOut() ? "" : "no ")
-          + "wear-out, with the scale from " + Sources.failures(item);
+      return "The given shape of "
+          + Words.number(model.life().shape())
+          + " means "
+          + (model.showsWearOut() ? "" : "no ")
+          + "wear-out, with the scale from "
+          + Sources.failures(item);
     }
     if (model.showsWearOut()) {
-      return (renews() ? "Wear-out shows in " : "Ageing despite repairs shows in ") + Sources.failures(item) + shape;
+      return (renews() ? "Wear-out shows in " : "Ageing despite repairs shows in ")
+          + Sources.failures(item)
+          + shape;
     }
     if (isUndecided()) {
       Bounds bounds = requireNonNull(model.belief()).shapeBounds();
-      return "Wear-out is neither shown nor ruled out by " + Sources.failures(item) + " (shape "
-          + Words.number(bounds.low()) + " to " + Words.number(bounds.high()) + ")";
+      return "Wear-out is neither shown nor ruled out by "
+          + Sources.failures(item)
+          + " (shape "
+          + Words.number(bounds.low())
+          + " to "
+          + Words.number(bounds.high())
+          + ")";
     }
     return "No sign of wear-out in " + Sources.failures(item);
   }
@@ -63,7 +89,8 @@ record Reasons(FittedItem item, Question question, Advice advice) {
   private boolean isUndecided() {
     Belief belief = model().belief();
     return belief != null
-        && belief.shapeBounds().high() > (advice.verdict() == Advice.Verdict.NO_WEAR_OUT ? MILD_SHAPE : 1);
+        && belief.shapeBounds().high()
+            > (advice.verdict() == Advice.Verdict.NO_WEAR_OUT ? MILD_SHAPE : 1);
   }
 
   private String work() {
@@ -72,7 +99,8 @@ record Reasons(FittedItem item, Question question, Advice advice) {
     return switch (chosen().policy()) {
       case AGE -> "replacing at " + hours + " of age";
       case BLOCK -> "replacing every " + hours;
-      case IMPERFECT -> "servicing every " + hours + ", with an overhaul instead once in " + rule.periods() + ",";
+      case IMPERFECT ->
+          "servicing every " + hours + ", with an overhaul instead once in " + rule.periods() + ",";
       default -> "overhauling every " + hours;
     };
   }
@@ -83,7 +111,9 @@ record Reasons(FittedItem item, Question question, Advice advice) {
     if (question.situation().attitude().riskWeight() > 0) {
       return " gives the best balance of cost and risk";
     }
-    return nothing == null ? " costs least" : " costs " + Words.percent(1 - rate / nothing) + " less than running to failure";
+    return nothing == null
+        ? " costs least"
+        : " costs " + Words.percent(1 - rate / nothing) + " less than running to failure";
   }
 
   private List<String> caveats() {
@@ -92,7 +122,8 @@ record Reasons(FittedItem item, Question question, Advice advice) {
     double oldest = item.evidence().totals().oldest();
     boolean fitted = item.evidence().method() != Evidence.Method.GIVEN;
     if (rule != null) {
-      Limits.Limit limit = IntervalRange.of(question.situation(), rule.periods()).binding(rule.interval());
+      Limits.Limit limit =
+          IntervalRange.of(question.situation(), rule.periods()).binding(rule.interval());
       if (limit != null) {
         caveats.add(Words.name(limit) + " sets the interval");
       }
@@ -100,10 +131,14 @@ record Reasons(FittedItem item, Question question, Advice advice) {
         caveats.add("that is beyond the oldest age observed, " + Words.hours(oldest));
       }
     } else if (fitted && question.today() != null && model().life().quantile(0.5) > oldest) {
-      caveats.add("no part has been seen past " + Words.hours(oldest) + ", so lengthen today's interval in steps");
+      caveats.add(
+          "no part has been seen past "
+              + Words.hours(oldest)
+              + ", so lengthen today's interval in steps");
     }
     if (fitted && model().life().looksLikeACalendar()) {
-      caveats.add("failures this regular look like a calendar, not like wear, so check their order type");
+      caveats.add(
+          "failures this regular look like a calendar, not like wear, so check their order type");
     }
     if (item.parameters().model().scaleH() != null && fitted) {
       caveats.add("scale_h is not used without shape");

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.optimize.plan;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.policy.Attitude;
 import dev.mainstay.core.policy.Costs;
 import dev.mainstay.core.policy.Limits;
@@ -56,7 +57,8 @@ final class Situations {
       boolean block = item.parameters().choice().policy() == PolicyName.BLOCK;
       return new Practice(block ? PolicyName.BLOCK : PolicyName.AGE, rule);
     }
-    int periods = requireNonNullElse(given.periodsPerOverhaul(), seen == null ? 1 : seen.rule().periods());
+    int periods =
+        requireNonNullElse(given.periodsPerOverhaul(), seen == null ? 1 : seen.rule().periods());
     return situation.model().repairModel().ageing() != null && periods > 1
         ? new Practice(PolicyName.IMPERFECT, new Rule(rule.interval(), periods))
         : new Practice(PolicyName.MINIMAL_REPAIR, rule);

@@ -23,7 +23,8 @@ final class Sources {
   /** Returns "63 similar pump seals". */
   static String peers(FittedItem item) {
     String component = item.profile().key().component();
-    String name = item.profile().assetClass() + (component.equals(ItemKey.WHOLE) ? "" : " " + component);
+    String name =
+        item.profile().assetClass() + (component.equals(ItemKey.WHOLE) ? "" : " " + component);
     int items = item.evidence().items();
     return items == 1 ? "1 " + name : Words.whole(items) + " similar " + plural(name);
   }

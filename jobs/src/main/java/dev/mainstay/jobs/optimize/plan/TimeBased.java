@@ -2,6 +2,7 @@ package dev.mainstay.jobs.optimize.plan;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.policy.ExpectedCost;
 import dev.mainstay.core.policy.IntervalRange;
 import dev.mainstay.core.policy.Limits;
@@ -64,7 +65,12 @@ public record TimeBased(ItemPlan plan, Situation situation) {
    * @param interval null for running to failure
    */
   public ItemPlan revised(
-      PolicyName policy, @Nullable Double interval, double costRate, String systemId, String reason, LocalDate asOf) {
+      PolicyName policy,
+      @Nullable Double interval,
+      double costRate,
+      String systemId,
+      String reason,
+      LocalDate asOf) {
     Recommendation was = plan.recommendation();
     Limits.Limit binding = interval == null ? null : range().binding(interval);
     Action action =
@@ -79,7 +85,8 @@ public record TimeBased(ItemPlan plan, Situation situation) {
     Recommendation now =
         new Recommendation(
             was.subject(),
-            new Recommendation.Verdict(Status.OK, verdict.basis(), verdict.thinData(), verdict.costsEstimated(), reason),
+            new Recommendation.Verdict(
+                Status.OK, verdict.basis(), verdict.thinData(), verdict.costsEstimated(), reason),
             action,
             new Recommendation.Outlook(
                 was.outlook().ageH(),
@@ -89,10 +96,15 @@ public record TimeBased(ItemPlan plan, Situation situation) {
             requireNonNull(was.economics()).at(costRate, plan.item().profile().hoursPerYear()),
             null);
     Candidate.Rule rule = new Candidate.Rule(interval, action.periodsPerOverhaul(), null, null);
-    Candidate.Price price = new Candidate.Price(costRate, null, null, "As planned with system " + systemId + ".");
+    Candidate.Price price =
+        new Candidate.Price(costRate, null, null, "As planned with system " + systemId + ".");
     List<Candidate> candidates =
         plan.candidates().stream()
-            .map(each -> each.policy() == policy ? new Candidate(each.key(), policy, each.solver(), true, rule, price) : each.notChosen())
+            .map(
+                each ->
+                    each.policy() == policy
+                        ? new Candidate(each.key(), policy, each.solver(), true, rule, price)
+                        : each.notChosen())
             .toList();
     return new ItemPlan(plan.item(), now, candidates);
   }
