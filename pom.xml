@@ -112,6 +112,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <mainstay.root>${maven.multiModuleProjectDirectory}</mainstay.root>
+              <mainstay.version>${project.version}</mainstay.version>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -219,6 +220,10 @@
     <!-- The *IT suites: real clusters, databases, browsers, packages and kills. -->
     <profile>
       <id>slow</id>
+      <modules>
+        <module>acceptance/spark4</module>
+        <module>acceptance</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

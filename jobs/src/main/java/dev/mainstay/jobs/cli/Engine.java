@@ -74,7 +74,8 @@ final class Engine implements AutoCloseable {
       Path path = URL.matcher(text).matches() ? new Path(text) : new Path(null, null, anchored);
       return Location.of(path, hadoop);
     } catch (IllegalArgumentException | UncheckedIOException e) {
-      throw UserError.invalid("Cannot open " + option + " " + text + ": " + e.getMessage());
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      throw UserError.invalid("Cannot open " + option + " " + text + ": " + cause.getMessage());
     } catch (RuntimeException e) {
       if (e.getCause() instanceof ClassNotFoundException missing) {
         throw UserError.invalid(

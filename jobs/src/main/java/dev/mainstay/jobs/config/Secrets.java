@@ -18,7 +18,8 @@ public final class Secrets {
   private static final Pattern SECRET_KEY = Pattern.compile("(?i)" + NAME);
   private static final Pattern PARAMETER =
       Pattern.compile("(?i)(" + NAME + "\\w*=)(?:\\{(?:[^}]|\\}\\})*+\\}|[^&;\\n]*)");
-  private static final Pattern USER_INFO = Pattern.compile("(://[^/:@\\s]*:)[^\\s;?]*(?=@)");
+  private static final Pattern USER_INFO =
+      Pattern.compile("(://[^/:@\\s]*:)(?!\\d+/)[^\\s;?]*(?=@)");
   private static final Pattern ORACLE_LOGIN =
       Pattern.compile("(?i)(jdbc:oracle:\\w+:[^/@\\s]+/)\\S*(?=@)");
 

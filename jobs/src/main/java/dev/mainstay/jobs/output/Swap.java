@@ -41,7 +41,7 @@ record Swap(Location root, Location journal) {
       merge(journal.child("incoming"), target);
       Manifest.remove(outgoing);
       // Whatever is left is somebody else's, and goes back to where they put it.
-      merge(outgoing, target);
+      outgoing.children().forEach(child -> merge(child, target.child(child.name())));
       note.delete();
     }
     journal.delete();

@@ -110,7 +110,10 @@ public final class Pipeline {
     Intake intake = ledger.intake();
     Provenance provenance = new Provenance(intake.summary(), intake.files(), ledger.seconds());
     Publication publication =
-        progress.step(Publish.NAME, () -> publish.run(context(), provenance)).result();
+        progress
+            .step(
+                Publish.NAME, () -> publish.run(context(), provenance, (run, input, folder) -> {}))
+            .result();
     return Summary.of(intake.summary(), publication);
   }
 

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.publish;
 
 import dev.mainstay.jobs.config.Secrets;
 import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
 import dev.mainstay.jobs.output.Location;
 import dev.mainstay.jobs.output.Manifest;
@@ -24,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.hadoop.fs.Path;
 
 /** Builds a whole run aside, and only then moves it into place. */
 public final class Publish {
@@ -31,6 +33,11 @@ public final class Publish {
 
   private static final DateTimeFormatter RUN_ID =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssSSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  /** Adds the files that people read to a run's folder, which already holds its final tables. */
+  public interface Reporter {
+    void write(Run run, IngestSummary input, Path folder);
+  }
 
   private final OutputFolder output;
   private final List<Table<?>> tables;
@@ -49,7 +56,7 @@ public final class Publish {
     this.keepDates = settings.integer("history.keep_dates", 1, Integer.MAX_VALUE);
   }
 
-  public Publication run(Run run, Provenance provenance) {
+  public Publication run(Run run, Provenance provenance, Reporter reporter) {
     long start = System.nanoTime();
     Optional<RunRecord> current = RunRecord.in(output.current());
     // A run that died just after it became current has not reached the history.
@@ -62,6 +69,7 @@ public final class Publish {
             .gather(tables, history.latestBefore(run.asOf()));
     Run drafted = new Run(run.settings(), run.asOf(), run.store().withOutputTablesIn(draft.path()));
     Highlights highlights = Highlights.of(drafted.store().frame(Recommendation.TABLE));
+    reporter.write(drafted, provenance.input(), draft.path());
 
     Map<String, Double> seconds = new LinkedHashMap<>(provenance.seconds());
     seconds.put(NAME, Math.round((System.nanoTime() - start) / 1e6) / 1e3);

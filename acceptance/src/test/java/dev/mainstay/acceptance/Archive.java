@@ -1,0 +1,47 @@
+package dev.mainstay.acceptance;
+
+import dev.mainstay.jobs.testing.Checkout;
+import dev.mainstay.jobs.testing.Outcome;
+import dev.mainstay.jobs.testing.Published;
+import java.nio.file.Path;
+
+/** The release archive, unpacked once in a folder with a space in its name. */
+final class Archive {
+  static final String VERSION = System.getProperty("mainstay.version");
+  static final Path HOME = unpack();
+  static final Path LAUNCHER = HOME.resolve("bin/mainstay");
+  static final Path JAR = Checkout.file("jobs/target/mainstay.jar");
+  static final Path PLANT = HOME.resolve("data-samples/plant");
+  static final Path COMPRESSOR = HOME.resolve("data-samples/compressor");
+
+  private static final Path PLANT_OUTPUT = Scratch.ROOT.resolve("embedded");
+  private static Outcome plantRun;
+
+  private Archive() {}
+
+  static Command mainstay(String command, Object input, Object output, Object... more) {
+    return Command.of(LAUNCHER, command, "--input", input, "--output", output).with(more);
+  }
+
+  /** Runs the sample plant embedded, once for all tests. */
+  static synchronized Outcome plantRun() {
+    if (plantRun == null) {
+      plantRun = mainstay("run", PLANT, PLANT_OUTPUT).run().succeeded();
+    }
+    return plantRun;
+  }
+
+  /** Returns the tables that every other way of running the sample plant must match. */
+  static Published embeddedPlant() {
+    plantRun();
+    return Published.current(PLANT_OUTPUT);
+  }
+
+  private static Path unpack() {
+    Path folder = Scratch.ROOT.resolve("program files");
+    Path archive = Checkout.file("dist/target/mainstay-" + VERSION + ".tar.gz");
+    Command.of("mkdir", folder).run().succeeded();
+    Command.of("tar", "xzf", archive).in(folder).run().succeeded();
+    return folder.resolve("mainstay-" + VERSION);
+  }
+}

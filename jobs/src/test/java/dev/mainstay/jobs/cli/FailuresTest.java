@@ -1,0 +1,40 @@
+package dev.mainstay.jobs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.testing.Outcome;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.apache.spark.SparkException;
+import org.junit.jupiter.api.Test;
+
+class FailuresTest {
+  @Test
+  void aUsersMistakeKeepsItsExitCodeWhenSparkHasWrappedIt() {
+    Throwable wrapped =
+        new SparkException("Job aborted", UserError.invalid("Cannot reach x?password=y"));
+
+    assertThat(report(wrapped).refusal(2))
+        .isEqualToIgnoringNewLines("mainstay: Cannot reach x?password=***");
+  }
+
+  @Test
+  void aFullDiskOrHeapIsSaidPlainly() {
+    assertThat(report(new Error(new IOException("No space left on device"))).refusal(1))
+        .contains("The disk is full");
+    assertThat(report(new OutOfMemoryError()).refusal(1)).contains("MAINSTAY_HEAP");
+  }
+
+  @Test
+  void aFaultOfOursShowsItsStackTrace() {
+    assertThat(report(new IllegalStateException("broken")).exited(1).err())
+        .contains("broken", "\tat ");
+  }
+
+  private static Outcome report(Throwable error) {
+    StringWriter err = new StringWriter();
+    return new Outcome(Failures.ofRun(error, new PrintWriter(err, true)), "", err.toString());
+  }
+}
