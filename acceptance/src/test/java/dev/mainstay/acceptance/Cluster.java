@@ -50,7 +50,8 @@ final class Cluster implements AutoCloseable {
         spark.executor.extraJavaOptions %s
         spark.scheduler.minRegisteredResourcesRatio 1
         spark.network.timeout 600s
-        """.formatted(FRUGAL));
+        """
+            .formatted(FRUGAL));
   }
 
   void startMaster() {
@@ -60,7 +61,9 @@ final class Cluster implements AutoCloseable {
   }
 
   Running startWorker(String name) {
-    Running worker = daemon("worker.Worker", "--cores", 1, "--memory", "1g", "--work-dir", home.resolve(name), url);
+    Running worker =
+        daemon(
+            "worker.Worker", "--cores", 1, "--memory", "1g", "--work-dir", home.resolve(name), url);
     worker.awaitLog("Successfully registered with master");
     return worker;
   }
@@ -77,7 +80,8 @@ final class Cluster implements AutoCloseable {
   }
 
   private Running daemon(String name, Object... more) {
-    Running daemon = spark(name).with("--host", "127.0.0.1", "--port", 0, "--webui-port", 0).with(more).start();
+    Running daemon =
+        spark(name).with("--host", "127.0.0.1", "--port", 0, "--webui-port", 0).with(more).start();
     daemons.add(daemon);
     return daemon;
   }

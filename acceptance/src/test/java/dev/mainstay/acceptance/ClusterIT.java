@@ -22,7 +22,9 @@ class ClusterIT {
       Running doomed = cluster.startWorker("doomed");
 
       Outcome calm = cluster.submit(2, Archive.PLANT, temp.resolve("calm")).run().succeeded();
-      assertThat(calm.err()).containsPattern("Finished task.*executor 0").containsPattern("Finished task.*executor 1");
+      assertThat(calm.err())
+          .containsPattern("Finished task.*executor 0")
+          .containsPattern("Finished task.*executor 1");
       Published.current(temp.resolve("calm")).assertWhole().assertSameTablesAs(embedded);
 
       try (Running run = cluster.submit(2, Archive.PLANT, temp.resolve("rough")).start()) {
@@ -40,7 +42,9 @@ class ClusterIT {
       cluster.startMaster();
       Running worker = cluster.startWorker("only");
 
-      Archive.mainstay("run", Archive.COMPRESSOR, temp.resolve("out"), "--master", cluster.url()).run().succeeded();
+      Archive.mainstay("run", Archive.COMPRESSOR, temp.resolve("out"), "--master", cluster.url())
+          .run()
+          .succeeded();
 
       assertThat(worker.log()).contains("Asked to launch executor");
       Published.current(temp.resolve("out")).assertWhole();

@@ -1,11 +1,11 @@
 package dev.mainstay.acceptance;
 
+import dev.mainstay.jobs.testing.Outcome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import dev.mainstay.jobs.testing.Outcome;
 
 /** A process about to be started, away from the checkout and on the JDK that runs the tests. */
 final class Command {
@@ -49,7 +49,8 @@ final class Command {
     try {
       Path out = Files.createTempFile(Scratch.ROOT, "process", ".out");
       Path err = Files.createTempFile(Scratch.ROOT, "process", ".err");
-      return new Running(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+      return new Running(
+          builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -33,15 +33,24 @@ class FullDiskIT {
         privately("mount -t tmpfs tmpfs .").in(temp).run().exitCode() == 0,
         "This test needs Linux with user namespaces, to make a small disk of its own.");
 
-    privately(SCRIPT).in(temp).env("LAUNCHER", Archive.LAUNCHER).env("INPUT", Archive.COMPRESSOR).run().succeeded();
+    privately(SCRIPT)
+        .in(temp)
+        .env("LAUNCHER", Archive.LAUNCHER)
+        .env("INPUT", Archive.COMPRESSOR)
+        .run()
+        .succeeded();
 
     assertThat(temp.resolve("full-8.log")).content().contains("ingest: failed");
     assertThat(temp.resolve("full-200.log")).content().contains("publish: failed");
     for (String attempt : new String[] {"full-8", "full-200"}) {
-      assertThat(temp.resolve(attempt + ".log")).content().contains("The disk is full", "exit 1").doesNotContain("\tat ");
+      assertThat(temp.resolve(attempt + ".log"))
+          .content()
+          .contains("The disk is full", "exit 1")
+          .doesNotContain("\tat ");
       assertThat(new Published(temp.resolve(attempt)).assertWhole().asOf()).isEqualTo("2030-01-01");
     }
-    assertThat(new Published(temp.resolve("recovered")).assertWhole().asOf()).isEqualTo("2030-01-03");
+    assertThat(new Published(temp.resolve("recovered")).assertWhole().asOf())
+        .isEqualTo("2030-01-03");
   }
 
   private static Command privately(String script) {

@@ -19,7 +19,8 @@ class HdfsIT {
 
   @Test
   void givesTheSameAdviceOutlivesAKilledRunsLockAndKeepsAHistory() throws IOException {
-    try (MiniDFSCluster cluster = new MiniDFSCluster.Builder(new Configuration(), temp.resolve("hdfs").toFile()).build()) {
+    try (MiniDFSCluster cluster =
+        new MiniDFSCluster.Builder(new Configuration(), temp.resolve("hdfs").toFile()).build()) {
       FileSystem hdfs = cluster.getFileSystem();
       hdfs.copyFromLocalFile(new Path(Archive.PLANT.toUri()), new Path("/plant"));
       hdfs.copyFromLocalFile(new Path(Archive.COMPRESSOR.toUri()), new Path("/compressor"));
@@ -32,7 +33,9 @@ class HdfsIT {
       try (Running doomed = run(hdfs, "plant", 2).start()) {
         doomed.awaitLog("start: running");
       }
-      assertThat(hdfs.listStatus(new Path("/out/.mainstay/leases"))).as("the dead run's").hasSize(1);
+      assertThat(hdfs.listStatus(new Path("/out/.mainstay/leases")))
+          .as("the dead run's")
+          .hasSize(1);
 
       run(hdfs, "compressor", 2).with("--as-of", "2100-01-01").run().succeeded();
       assertThat(fetch(hdfs, "second").assertWhole().asOf()).isEqualTo("2100-01-01");
@@ -50,7 +53,8 @@ class HdfsIT {
   }
 
   private Published fetch(FileSystem hdfs, String name) throws IOException {
-    hdfs.copyToLocalFile(false, new Path("/out/current"), new Path(temp.resolve(name).toUri()), true);
+    hdfs.copyToLocalFile(
+        false, new Path("/out/current"), new Path(temp.resolve(name).toUri()), true);
     return new Published(temp.resolve(name));
   }
 }

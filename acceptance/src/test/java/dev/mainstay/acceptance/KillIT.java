@@ -25,7 +25,11 @@ class KillIT {
     Path draft = out.resolve(".mainstay/draft");
     List<Consumer<Running>> moments =
         List.of(
-            run -> run.await(() -> Files.exists(out.resolve(".mainstay/work/stage")) && run.log().contains("ingest: running")),
+            run ->
+                run.await(
+                    () ->
+                        Files.exists(out.resolve(".mainstay/work/stage"))
+                            && run.log().contains("ingest: running")),
             run -> run.awaitLog("optimize: running"),
             run -> run.await(() -> Files.exists(draft.resolve("recommendations"))),
             run -> run.await(() -> Files.exists(draft.resolve("run.json"))),
@@ -49,7 +53,8 @@ class KillIT {
     nextRun().run().succeeded();
     Published recovered = Published.current(out).assertWhole();
     assertThat(recovered.asOf()).isEqualTo(night.toString());
-    assertThat(DuckDb.column("SELECT previous_as_of FROM " + recovered.table("recommendations"))).containsExactly(lastKilled);
+    assertThat(DuckDb.column("SELECT previous_as_of FROM " + recovered.table("recommendations")))
+        .containsExactly(lastKilled);
     assertThat(out.resolve("runs").toFile().list()).hasSize(2);
   }
 
@@ -57,7 +62,9 @@ class KillIT {
   void aSecondRunExitsWithFourAndDoesNotDisturbTheFirst() {
     try (Running first = nextRun().start()) {
       first.awaitLog("start: running");
-      first.whileFrozen(() -> assertThat(nextRun().run().refusal(4)).contains("Another run is writing to " + out));
+      first.whileFrozen(
+          () ->
+              assertThat(nextRun().run().refusal(4)).contains("Another run is writing to " + out));
       first.finish().succeeded();
     }
     assertThat(Published.current(out).assertWhole().asOf()).isEqualTo("2030-01-02");

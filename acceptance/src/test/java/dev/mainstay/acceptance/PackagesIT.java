@@ -29,7 +29,8 @@ class PackagesIT {
     assertThat(run.err().lines().filter(line -> !line.startsWith("Saving a start-up cache")))
         .hasSize(12)
         .allMatch(line -> line.matches("\\S+Z \\w+: (running|done in [\\d.]+ s)"));
-    assertThat(run.out()).contains("rejected", "Planned", "Largest expected savings", "report.html");
+    assertThat(run.out())
+        .contains("rejected", "Planned", "Largest expected savings", "report.html");
     Archive.embeddedPlant().assertWhole();
   }
 
@@ -46,11 +47,20 @@ class PackagesIT {
         """;
 
     Outcome outcome =
-        Command.of("bash", "-ec", script).in(temp).env("INPUT", Archive.COMPRESSOR).env("LC_ALL", "C").run().succeeded();
+        Command.of("bash", "-ec", script)
+            .in(temp)
+            .env("INPUT", Archive.COMPRESSOR)
+            .env("LC_ALL", "C")
+            .run()
+            .succeeded();
 
-    assertThat(outcome.out()).startsWith("Mainstay " + Archive.VERSION + "\n").contains("Geräte [1]/current");
+    assertThat(outcome.out())
+        .startsWith("Mainstay " + Archive.VERSION + "\n")
+        .contains("Geräte [1]/current");
     Published moved = Published.current(temp.resolve("moved")).assertWhole();
-    assertThat(DuckDb.column("SELECT previous_as_of::VARCHAR FROM " + moved.table("recommendations"))).containsExactly("2030-01-01");
+    assertThat(
+            DuckDb.column("SELECT previous_as_of::VARCHAR FROM " + moved.table("recommendations")))
+        .containsExactly("2030-01-01");
   }
 
   @ParameterizedTest
@@ -74,7 +84,14 @@ class PackagesIT {
   @Test
   void coreIsAPlainLibraryThatNeedsNoSpark() throws IOException {
     Path listing = temp.resolve("classpath");
-    Command.of("mvn", "-q", "-pl", "core", "dependency:build-classpath", "-DincludeScope=runtime", "-Dmdep.outputFile=" + listing)
+    Command.of(
+            "mvn",
+            "-q",
+            "-pl",
+            "core",
+            "dependency:build-classpath",
+            "-DincludeScope=runtime",
+            "-Dmdep.outputFile=" + listing)
         .in(Checkout.ROOT)
         .run()
         .succeeded();
@@ -92,12 +109,17 @@ class PackagesIT {
     Path jar = Checkout.file("core/target/mainstay-core-" + Archive.VERSION + ".jar");
 
     assertThat(libraries).doesNotContain("spark", "hadoop", "scala");
-    assertThat(Command.of(Command.JAVA, "-cp", jar + ":" + libraries, program).run().succeeded().out()).isEqualTo("886");
+    assertThat(
+            Command.of(Command.JAVA, "-cp", jar + ":" + libraries, program).run().succeeded().out())
+        .isEqualTo("886");
   }
 
   private static Set<String> classesIn(Path jar) throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
-      return zip.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")).collect(Collectors.toSet());
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.endsWith(".class"))
+          .collect(Collectors.toSet());
     }
   }
 }

@@ -28,12 +28,16 @@ class ReadmeIT {
             .filter(line -> line.startsWith("bin/mainstay "))
             .toList();
 
-    assertThat(commands).anyMatch(line -> line.startsWith("bin/mainstay run --input data-samples/plant --output out"));
+    assertThat(commands)
+        .anyMatch(
+            line -> line.startsWith("bin/mainstay run --input data-samples/plant --output out"));
     for (String command : commands) {
       Command.of("bash", "-c", command).in(clone).without("SPARK_LOCAL_IP").run().succeeded();
     }
 
     Published.current(clone.resolve("out")).assertWhole();
-    assertThat(Command.of(clone.resolve("bin/mainstay"), "--version").run().succeeded().err()).as("a second build").isEmpty();
+    assertThat(Command.of(clone.resolve("bin/mainstay"), "--version").run().succeeded().err())
+        .as("a second build")
+        .isEmpty();
   }
 }

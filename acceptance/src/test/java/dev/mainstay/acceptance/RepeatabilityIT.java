@@ -22,7 +22,9 @@ class RepeatabilityIT {
                 + " -Dspark.default.parallelism=5 -Dspark.sql.shuffle.partitions=7"
                 + " -Dspark.mainstay.broadcastBytes=0 -XX:TieredStopAtLevel=4");
 
-    assertThat(DuckDb.number("SELECT count(*) FROM " + one.table("policies") + " WHERE solver = 'ga'")).isGreaterThan(10);
+    assertThat(
+            DuckDb.number("SELECT count(*) FROM " + one.table("policies") + " WHERE solver = 'ga'"))
+        .isGreaterThan(10);
     one.assertSameTablesAs(two);
   }
 

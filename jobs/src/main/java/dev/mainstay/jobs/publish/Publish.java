@@ -53,7 +53,7 @@ public final class Publish {
     this.history = new History(output);
     this.replaceNewer = settings.flag("publish.replace_newer");
     this.keepRuns = settings.integer("publish.keep_runs", 1, Integer.MAX_VALUE);
-    this.keepDates = settings.integer("history.keep_dates", 1, Integer.MAX_VALUE);
+    this.keepDates = settings.integer("publish.keep_dates", 1, Integer.MAX_VALUE);
   }
 
   public Publication run(Run run, Provenance provenance, Reporter reporter) {

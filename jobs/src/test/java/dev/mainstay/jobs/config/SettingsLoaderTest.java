@@ -19,12 +19,12 @@ class SettingsLoaderTest {
 
   @Test
   void setOverridesTheFileWhichOverridesTheDefaults() throws IOException {
-    Files.writeString(input.resolve("mainstay.conf"), "seed = 5, history.keep_dates = 9");
+    Files.writeString(input.resolve("mainstay.conf"), "seed = 5, publish.keep_dates = 9");
 
     Settings settings = load(null, "seed=6", "seed = 7");
 
     assertThat(settings.wholeNumber("seed")).isEqualTo(7);
-    assertThat(settings.wholeNumber("history.keep_dates")).isEqualTo(9);
+    assertThat(settings.wholeNumber("publish.keep_dates")).isEqualTo(9);
     assertThat(settings.flag("publish.replace_newer")).isFalse();
   }
 
@@ -32,12 +32,12 @@ class SettingsLoaderTest {
   void aNamedFileTakesThePlaceOfTheUsualOneAndMayIncludeOthers() throws IOException {
     Files.writeString(input.resolve("mainstay.conf"), "seed = 5");
     Files.writeString(input.resolve("site.conf"), "include \"shared.conf\"");
-    Files.writeString(input.resolve("shared.conf"), "history.keep_dates = 9");
+    Files.writeString(input.resolve("shared.conf"), "publish.keep_dates = 9");
 
     Settings settings = load("site.conf");
 
     assertThat(settings.wholeNumber("seed")).isEqualTo(Settings.defaults().wholeNumber("seed"));
-    assertThat(settings.wholeNumber("history.keep_dates")).isEqualTo(9);
+    assertThat(settings.wholeNumber("publish.keep_dates")).isEqualTo(9);
   }
 
   @ParameterizedTest
@@ -68,9 +68,9 @@ class SettingsLoaderTest {
 
   @Test
   void aMisspeltKeyIsRefusedWithTheNearestOne() {
-    assertThatThrownBy(() -> load(null, "history.keep_date=3"))
+    assertThatThrownBy(() -> load(null, "publish.keep_date=3"))
         .isInstanceOf(UserError.class)
-        .hasMessage("Unknown setting history.keep_date. Did you mean history.keep_dates?");
+        .hasMessage("Unknown setting publish.keep_date. Did you mean publish.keep_dates?");
   }
 
   @Test

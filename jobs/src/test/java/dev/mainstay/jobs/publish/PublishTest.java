@@ -59,7 +59,7 @@ class PublishTest {
     Night.of(out, "2025-01-01").publish(Map.of("P1", 1.0));
     Path note = Files.writeString(out.resolve("history/2025-01-01/note.txt"), "mine");
     Night.of(out, "2025-01-02").publish(Map.of("P1", 2.0));
-    Night.of(out, "2025-01-03", "history.keep_dates = 2").publish(Map.of("P1", 3.0));
+    Night.of(out, "2025-01-03", "publish.keep_dates = 2").publish(Map.of("P1", 3.0));
 
     assertThat(history()).containsExactly("2025-01-02 P1 2.0", "2025-01-03 P1 3.0");
     assertThat(note).hasContent("mine");

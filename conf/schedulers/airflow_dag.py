@@ -1,0 +1,36 @@
+"""A nightly Mainstay run for Airflow 3. Untried: it has not been run on Airflow.
+
+Each run closes observation at the end of its data interval, so an Airflow backfill fills
+Mainstay's history and leaves the current output alone.
+"""
+
+import subprocess
+from datetime import datetime, timedelta
+
+from airflow.exceptions import AirflowFailException
+from airflow.sdk import dag, task
+
+MAINSTAY = "/opt/mainstay/bin/mainstay"
+INPUT = "/data/exports"
+OUTPUT = "/data/mainstay"
+
+# Trying again cannot cure these. It may cure 1 (a fault) and 4 (another run holds the output).
+NEEDS_A_PERSON = {2: "wrong call, settings or input", 3: "too many rows rejected"}
+
+
+@dag(schedule="30 2 * * *", start_date=datetime(2025, 1, 1), catchup=False, max_active_runs=1)
+def mainstay():
+    @task(retries=2, retry_delay=timedelta(minutes=15))
+    def run(data_interval_end=None):
+        command = [MAINSTAY, "run", "--input", INPUT, "--output", OUTPUT]
+        if data_interval_end is not None:
+            command += ["--as-of", data_interval_end.date().isoformat()]
+        result = subprocess.run(command)
+        if result.returncode in NEEDS_A_PERSON:
+            raise AirflowFailException(NEEDS_A_PERSON[result.returncode])
+        result.check_returncode()
+
+    run()
+
+
+mainstay()
