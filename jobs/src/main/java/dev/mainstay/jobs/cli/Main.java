@@ -59,6 +59,8 @@ public final class Main {
       command.getCommandSpec().usageMessage().description(stage.description());
       line.addSubcommand(stage.name(), command);
     }
+    line.addSubcommand("backtest", new BacktestCommand());
+    line.addSubcommand("generate", new GenerateCommand());
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)

@@ -21,8 +21,7 @@ public final class Settings {
           "systems",
           "publish",
           "report",
-          "generate",
-          "backtest");
+          "generate");
 
   // The keys under these are the user's own columns and codes; their readers check them.
   private static final List<String> OPEN_SECTIONS = List.of("input", "defaults");
