@@ -1,7 +1,5 @@
 package dev.mainstay.core.numeric;
 
-
-
 /** Scores a forecast of a count; lower is better. */
 public final class Deviance {
   // A forecast of none would make one failure infinitely bad, and every total with it.

@@ -34,7 +34,11 @@ public record FleetDesign(
    * of the classes.
    */
   public record Departures(
-      Spread spread, Lives lives, double minimalRepairShare, double lateRecordShare, double plannedShare) {
+      Spread spread,
+      Lives lives,
+      double minimalRepairShare,
+      double lateRecordShare,
+      double plannedShare) {
     public static final Departures NONE = new Departures(Spread.GAMMA, Lives.WEIBULL, 0, 0, 0);
   }
 

@@ -53,7 +53,8 @@ public record TrueAsset(
   public Timeline history(double hours) {
     UniformRandomProvider random = seed.derive("history").generator();
     Timeline.Builder timeline = Timeline.enteredAt(hoursBeforeRecord, false);
-    Rule rule = type.practice() == null ? Rule.every(Double.POSITIVE_INFINITY) : type.practice().rule();
+    Rule rule =
+        type.practice() == null ? Rule.every(Double.POSITIVE_INFINITY) : type.practice().rule();
     double now = -hoursBeforeRecord;
     double recorded = 0;
     double age = 0;
@@ -78,13 +79,15 @@ public record TrueAsset(
 
   private double remaining(double age, int services, UniformRandomProvider random) {
     if (lives == FleetDesign.Lives.WEIBULL) {
-      return life.withHazardTimes(Math.exp(type.repair().logFactor(services))).sampleRemaining(age, random);
+      return life.withHazardTimes(Math.exp(type.repair().logFactor(services)))
+          .sampleRemaining(age, random);
     }
     double z = ZigguratSampler.NormalizedGaussian.of(random).sample();
     return life.mean() * Math.exp(logSpread() * (z - logSpread() / 2));
   }
 
   private double logSpread() {
-    return Math.sqrt(Gamma.logGamma(1 + 2 / life.shape()) - 2 * Gamma.logGamma(1 + 1 / life.shape()));
+    return Math.sqrt(
+        Gamma.logGamma(1 + 2 / life.shape()) - 2 * Gamma.logGamma(1 + 1 / life.shape()));
   }
 }

@@ -46,7 +46,8 @@ public record TrueClass(
     double cheaper = 100 * Math.round(Math.exp(random.nextDouble(1.5, 4)));
     double dearer = 100 * Math.round(cheaper * random.nextDouble(3, 20) / 100);
     double spread = random.nextDouble(0, minimal ? 0.15 : 0.4);
-    Rule rule = new Rule(250 * Math.ceil(scale * random.nextDouble(0.5, 1.3) / 250), minimal ? PERIODS : 1);
+    Rule rule =
+        new Rule(250 * Math.ceil(scale * random.nextDouble(0.5, 1.3) / 250), minimal ? PERIODS : 1);
     RepairModel minimalRepair = planned ? RepairModel.serviced(AGEING) : RepairModel.MINIMAL;
     return new TrueClass(
         Weibull.of(shape, scale),

@@ -28,7 +28,8 @@ public final class Backtest {
   private Backtest() {}
 
   /** Writes the tables under {@code OUT/backtest}, and returns what to print. */
-  public static String run(Settings settings, Location input, LocalDate date, OutputFolder output, SparkSession spark) {
+  public static String run(
+      Settings settings, Location input, LocalDate date, OutputFolder output, SparkSession spark) {
     Location work = output.scratch(FOLDER);
     work.delete();
     Store whole = new Store(spark, work.child("whole").path());
@@ -36,22 +37,35 @@ public final class Backtest {
     summary.requireQuality(settings);
     if (!date.isBefore(summary.asOfDate())) {
       throw UserError.invalid(
-          "The history ends before " + summary.asOf() + ", so nothing follows " + date + " to compare with. Give an earlier --as-of.");
+          "The history ends before "
+              + summary.asOf()
+              + ", so nothing follows "
+              + date
+              + " to compare with. Give an earlier --as-of.");
     }
     Run run = new Run(settings, date, new Store(spark, work.child("before").path()));
     Ingest.run(settings, input.path(), date, run.store());
-    Records<Outcome> outcomes = Outcomes.of(run, run.read(Item.TABLE), whole.read(Item.TABLE)).cached();
+    Records<Outcome> outcomes =
+        Outcomes.of(run, run.read(Item.TABLE), whole.read(Item.TABLE)).cached();
     long unmodelled = outcomes.filter(outcome -> outcome.predicted() == null).count();
     if (outcomes.count() == unmodelled) {
       throw UserError.invalid(
-          "No item has both a life model from the work orders before " + date + " and operating time after it. Give a later --as-of.");
+          "No item has both a life model from the work orders before "
+              + date
+              + " and operating time after it. Give a later --as-of.");
     }
     run.write(Outcome.TABLE, outcomes);
     Records<Score> scores = run.write(Score.TABLE, Scores.of(run.store()).cached());
     String text =
-        "Fitted on the history before " + date + ", and compared with that up to " + summary.asOf() + ".\n\n"
+        "Fitted on the history before "
+            + date
+            + ", and compared with that up to "
+            + summary.asOf()
+            + ".\n\n"
             + table(scores)
-            + (unmodelled == 0 ? "" : "Left out for want of a model: " + Words.count(unmodelled, "item") + ".\n");
+            + (unmodelled == 0
+                ? ""
+                : "Left out for want of a model: " + Words.count(unmodelled, "item") + ".\n");
     Location draft = work.child("draft");
     for (Table<?> table : List.of(Outcome.TABLE, Score.TABLE)) {
       work.at(run.store().path(table)).moveTo(draft.child(table.name()));
@@ -63,15 +77,26 @@ public final class Backtest {
   }
 
   private static String table(Records<Score> scores) {
-    List<Score> rows = new ArrayList<>(scores.filter(score -> !score.grouping().equals(Scores.CLASS)).collect());
+    List<Score> rows =
+        new ArrayList<>(scores.filter(score -> !score.grouping().equals(Scores.CLASS)).collect());
     Records<Score> classes = scores.filter(score -> score.grouping().equals(Scores.CLASS));
     if (classes.count() <= MOST_CLASSES_SHOWN) {
       rows.addAll(classes.collect());
     }
     rows.sort(Comparator.comparing(Score::grouping).thenComparing(Score::name));
-    String layout = "%-32s %7s %9s %10s %10s %10s %10s%n";
+
     StringBuilder text =
-        new StringBuilder(String.format(Locale.ROOT, layout, "", "items", "observed", "predicted", "baseline", "deviance", "baseline's"));
+        new StringBuilder(
+            String.format(
+                Locale.ROOT,
+                "%-32s %7s %9s %10s %10s %10s %10s%n",
+                "",
+                "items",
+                "observed",
+                "predicted",
+                "baseline",
+                "deviance",
+                "baseline's"));
     for (Score score : rows) {
       Score.Forecasts forecasts = score.forecasts();
       text.append(
@@ -79,8 +104,14 @@ public final class Backtest {
               Locale.ROOT,
               "%-32s %,7d %,9d %,10.1f %,10.1f %,10.1f %,10.1f%n",
               score.grouping().equals(Scores.DECILE) ? "risk decile " + score.name() : score.name(),
-              score.items(), score.observed(), forecasts.predicted(), forecasts.baseline(), forecasts.deviance(), forecasts.baselineDeviance()));
+              score.items(),
+              score.observed(),
+              forecasts.predicted(),
+              forecasts.baseline(),
+              forecasts.deviance(),
+              forecasts.baselineDeviance()));
     }
-    return text + "\nThe baseline is each peer group's past failures an hour. A lower deviance is a better forecast.\n";
+    return text
+        + "\nThe baseline is each peer group's past failures an hour. A lower deviance is a better forecast.\n";
   }
 }

@@ -19,7 +19,8 @@ final class Outcomes {
   private record Exposure(Profile profile, long failures, double hours) {
     static Exposure of(Item item) {
       Timeline timeline = item.timeline();
-      return new Exposure(item.profile(), timeline.count(Timeline.Mark.FAILURE), timeline.observedHours());
+      return new Exposure(
+          item.profile(), timeline.count(Timeline.Mark.FAILURE), timeline.observedHours());
     }
 
     ItemKey key() {
@@ -38,7 +39,8 @@ final class Outcomes {
     Records<Window> windows =
         before
             .map(Exposure.class, Exposure::of)
-            .flatMapGroups(exposure -> exposure.profile().peerGroup(), Past.class, Outcomes::withRate)
+            .flatMapGroups(
+                exposure -> exposure.profile().peerGroup(), Past.class, Outcomes::withRate)
             .lookUp(
                 past -> past.exposure().key(),
                 after.map(Exposure.class, Exposure::of),
@@ -58,7 +60,8 @@ final class Outcomes {
 
   private static List<Past> withRate(List<Exposure> group) {
     double hours = group.stream().mapToDouble(Exposure::hours).sum();
-    double rate = hours == 0 ? 0 : (double) group.stream().mapToLong(Exposure::failures).sum() / hours;
+    double rate =
+        hours == 0 ? 0 : (double) group.stream().mapToLong(Exposure::failures).sum() / hours;
     return group.stream().map(exposure -> new Past(exposure, rate)).toList();
   }
 
@@ -66,7 +69,8 @@ final class Outcomes {
   private static Window window(Past past, Exposure whole) {
     Exposure before = past.exposure();
     double hours = before.hours() > 0 ? whole.hours() - before.hours() : 0;
-    return new Window(before.key(), Math.max(0, whole.failures() - before.failures()), hours, past.groupRate());
+    return new Window(
+        before.key(), Math.max(0, whole.failures() - before.failures()), hours, past.groupRate());
   }
 
   private static Outcome outcome(FittedItem item, Window window, Seed seed) {

@@ -2,15 +2,9 @@ package dev.mainstay.jobs.backtest;
 
 import dev.mainstay.jobs.table.OutputTable;
 import dev.mainstay.jobs.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** A row of {@code backtest}; its schema says what each column means. */
-record Score(
-    String grouping,
-    String name,
-    long items,
-    long observed,
-    Forecasts forecasts) {
+record Score(String grouping, String name, long items, long observed, Forecasts forecasts) {
 
   static final OutputTable<Score> TABLE = Table.output("backtest", Score.class);
 

@@ -3,6 +3,7 @@ package dev.mainstay.jobs.backtest;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.ntile;
+
 import dev.mainstay.core.numeric.Deviance;
 import dev.mainstay.jobs.table.Records;
 import dev.mainstay.jobs.table.Store;
@@ -19,7 +20,8 @@ final class Scores {
   static final String CLASS = "class";
   static final String DECILE = "decile";
 
-  private record Share(String grouping, String name, long observed, double predicted, double baseline) {
+  private record Share(
+      String grouping, String name, long observed, double predicted, double baseline) {
     String key() {
       return grouping + " " + name;
     }
@@ -35,12 +37,17 @@ final class Scores {
             .select(
                 concat_ws(" / ", col("asset_class"), col("component")).as("peers"),
                 ntile(10)
-                    .over(Window.orderBy(col("predicted").divide(col("operating_h")), col("asset_id"), col("component")))
+                    .over(
+                        Window.orderBy(
+                            col("predicted").divide(col("operating_h")),
+                            col("asset_id"),
+                            col("component")))
                     .as(DECILE),
                 col("observed"),
                 col("predicted"),
                 col("baseline"));
-    return Records.of(store.spark(), Share.class, ranked.javaRDD().flatMap(row -> shares(row).iterator()))
+    return Records.of(
+            store.spark(), Share.class, ranked.javaRDD().flatMap(row -> shares(row).iterator()))
         .flatMapGroups(Share::key, Score.class, shares -> List.of(total(shares)));
   }
 
@@ -48,7 +55,11 @@ final class Scores {
     BiFunction<String, String, Share> share =
         (grouping, name) ->
             new Share(
-                grouping, name, row.<Long>getAs("observed"), row.<Double>getAs("predicted"), row.<Double>getAs("baseline"));
+                grouping,
+                name,
+                row.<Long>getAs("observed"),
+                row.<Double>getAs("predicted"),
+                row.<Double>getAs("baseline"));
     return List.of(
         share.apply(ALL, ALL),
         share.apply(CLASS, row.getAs("peers")),
@@ -64,7 +75,11 @@ final class Scores {
         new Score.Forecasts(
             shares.stream().mapToDouble(Share::predicted).sum(),
             shares.stream().mapToDouble(Share::baseline).sum(),
-            shares.stream().mapToDouble(each -> Deviance.poisson(each.observed(), each.predicted())).sum(),
-            shares.stream().mapToDouble(each -> Deviance.poisson(each.observed(), each.baseline())).sum()));
+            shares.stream()
+                .mapToDouble(each -> Deviance.poisson(each.observed(), each.predicted()))
+                .sum(),
+            shares.stream()
+                .mapToDouble(each -> Deviance.poisson(each.observed(), each.baseline()))
+                .sum()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.cli;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.jobs.backtest.Backtest;
 import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.output.OutputFolder;
@@ -21,6 +22,10 @@ final class BacktestCommand extends OutputCommand {
   @Override
   String answer(Request request, OutputFolder folder, SparkSession spark) {
     LocalDate date = requireNonNull(request.asOf());
-    return progress().step("backtest", () -> Backtest.run(request.settings(), request.input(), date, folder, spark)).result();
+    return progress()
+        .step(
+            "backtest",
+            () -> Backtest.run(request.settings(), request.input(), date, folder, spark))
+        .result();
   }
 }

@@ -13,15 +13,7 @@ import java.util.stream.Collectors;
 /** A run's settings: the user's, over the defaults in {@code conf/defaults}. */
 public final class Settings {
   private static final List<String> DEFAULT_FILES =
-      List.of(
-          "ingest",
-          "fit",
-          "cluster",
-          "optimize",
-          "systems",
-          "publish",
-          "report",
-          "generate");
+      List.of("ingest", "fit", "cluster", "optimize", "systems", "publish", "report", "generate");
 
   // The keys under these are the user's own columns and codes; their readers check them.
   private static final List<String> OPEN_SECTIONS = List.of("input", "defaults");

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.generate;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.jobs.output.Location;
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The CSV files of a synthetic export. Large ones are streamed; small ones may gain any column. */
 final class CsvFolder implements Closeable {
-  private static final DateTimeFormatter MINUTES = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+  private static final DateTimeFormatter MINUTES =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
   private static final MathContext SIX_DIGITS = new MathContext(6);
 
   private final Location folder;
@@ -68,9 +70,16 @@ final class CsvFolder implements Closeable {
   public void close() throws IOException {
     small.forEach(
         (table, rows) -> {
-          List<String> header = rows.stream().flatMap(row -> row.byColumn.keySet().stream()).distinct().toList();
+          List<String> header =
+              rows.stream().flatMap(row -> row.byColumn.keySet().stream()).distinct().toList();
           line(table, header.toArray());
-          rows.forEach(row -> line(table, header.stream().map(column -> row.byColumn.getOrDefault(column, "")).toArray()));
+          rows.forEach(
+              row ->
+                  line(
+                      table,
+                      header.stream()
+                          .map(column -> row.byColumn.getOrDefault(column, ""))
+                          .toArray()));
         });
     for (Writer stream : streams.values()) {
       stream.close();
@@ -80,7 +89,9 @@ final class CsvFolder implements Closeable {
   private Writer open(String table) {
     try {
       return new BufferedWriter(
-          new OutputStreamWriter(folder.fileSystem().create(folder.child(table + ".csv").path(), true), StandardCharsets.UTF_8));
+          new OutputStreamWriter(
+              folder.fileSystem().create(folder.child(table + ".csv").path(), true),
+              StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

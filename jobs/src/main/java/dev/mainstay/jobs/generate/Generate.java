@@ -17,7 +17,9 @@ import java.util.TreeMap;
 
 /** Writes a synthetic plant. It streams, so that a fleet of any size needs little memory. */
 public final class Generate {
-  /** The first day that the record does not cover. It is fixed, so a seed always gives one fleet. */
+  /**
+   * The first day that the record does not cover. It is fixed, so a seed always gives one fleet.
+   */
   static final LocalDate END = LocalDate.of(2026, 1, 1);
 
   private static final String README = "README.md";
@@ -43,7 +45,10 @@ public final class Generate {
           Locale.ROOT,
           "Wrote a synthetic fleet of %,d assets in %,d classes, with %,d work orders, to %s.%n"
               + "truth.csv holds each asset's true model.",
-          assets, design.classes(), book.orders(), output);
+          assets,
+          design.classes(),
+          book.orders(),
+          output);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -69,15 +74,27 @@ public final class Generate {
     Location readme = output.child(README);
     boolean ours = readme.exists() && readme.read().startsWith(TITLE);
     if (output.exists() && !(output.isFolder() && (ours || output.children().isEmpty()))) {
-      throw UserError.invalid(output + " holds files that generate did not write. Choose a new or empty --output.");
+      throw UserError.invalid(
+          output + " holds files that generate did not write. Choose a new or empty --output.");
     }
     output.createFolder();
   }
 
   private static void addFleet(CsvFolder files, OrderBook book, FleetDesign design, Seed seed) {
     files.line(
-        "truth", "asset_id", "asset_class", "component", "lives", "repair", "shape", "scale_h", "ageing",
-        "cost_preventive", "cost_corrective", "cost_service", "current_interval_h");
+        "truth",
+        "asset_id",
+        "asset_class",
+        "component",
+        "lives",
+        "repair",
+        "shape",
+        "scale_h",
+        "ageing",
+        "cost_preventive",
+        "cost_corrective",
+        "cost_service",
+        "current_interval_h");
     PlantClass type = null;
     for (int index = 0; index < design.assets(); index++) {
       int classIndex = design.classOf(index);
@@ -107,15 +124,25 @@ public final class Generate {
   private static void addTruth(CsvFolder files, PlantClass type, String assetId, TrueAsset asset) {
     TrueClass truth = type.truth();
     files.line(
-        "truth", assetId, type.name(), type.component(), asset.lives(), truth.repair().repair(),
-        asset.life().shape(), asset.life().scale(), truth.repair().ageing(),
-        truth.costs().preventive(), truth.costs().corrective(), truth.costs().service(),
+        "truth",
+        assetId,
+        type.name(),
+        type.component(),
+        asset.lives(),
+        truth.repair().repair(),
+        asset.life().shape(),
+        asset.life().scale(),
+        truth.repair().ageing(),
+        truth.costs().preventive(),
+        truth.costs().corrective(),
+        truth.costs().service(),
         truth.practice() == null ? null : truth.practice().rule().interval());
   }
 
   private static String readme(Settings settings, int assets, long seed) {
     Map<String, Object> defaults = Settings.defaults().config().getObject("generate").unwrapped();
-    StringBuilder command = new StringBuilder("bin/mainstay generate --assets " + assets + " --seed " + seed);
+    StringBuilder command =
+        new StringBuilder("bin/mainstay generate --assets " + assets + " --seed " + seed);
     new TreeMap<>(settings.config().getObject("generate").unwrapped())
         .forEach(
             (key, value) -> {

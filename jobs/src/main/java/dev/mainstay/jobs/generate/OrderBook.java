@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.generate;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.core.history.Timeline;
 import dev.mainstay.core.policy.Costs;
 import dev.mainstay.core.synthetic.TrueAsset;
@@ -25,8 +26,17 @@ final class OrderBook {
     this.start = Generate.END.minusDays(days).atStartOfDay();
     this.calendarHours = 24.0 * (double) days;
     this.inspections = inspections;
-    files.line("assets", "asset_id", "asset_class", "site", "installed", "observed_from", "utilisation");
-    files.line("work_orders", "work_order_id", "asset_id", "component", "type", "start", "downtime_h", "cost");
+    files.line(
+        "assets", "asset_id", "asset_class", "site", "installed", "observed_from", "utilisation");
+    files.line(
+        "work_orders",
+        "work_order_id",
+        "asset_id",
+        "component",
+        "type",
+        "start",
+        "downtime_h",
+        "cost");
   }
 
   long orders() {
@@ -36,8 +46,16 @@ final class OrderBook {
   void add(PlantClass type, String assetId, TrueAsset asset) {
     UniformRandomProvider random = asset.seed().derive("orders").generator();
     double utilisation = type.truth().utilisation();
-    LocalDate installed = start.toLocalDate().minusDays(Math.round(asset.hoursBeforeRecord() / utilisation / 24));
-    files.line("assets", assetId, type.name(), SITES.get(random.nextInt(SITES.size())), installed, start.toLocalDate(), utilisation);
+    LocalDate installed =
+        start.toLocalDate().minusDays(Math.round(asset.hoursBeforeRecord() / utilisation / 24));
+    files.line(
+        "assets",
+        assetId,
+        type.name(),
+        SITES.get(random.nextInt(SITES.size())),
+        installed,
+        start.toLocalDate(),
+        utilisation);
     Costs costs = type.truth().costs();
     Timeline history = asset.history(calendarHours * utilisation);
     double clock = 0;
@@ -55,12 +73,21 @@ final class OrderBook {
             default -> requireNonNull(costs.preventive());
           };
       Long booked = type.hasOrderCosts() ? Math.round(cost * random.nextDouble(0.7, 1.3)) : null;
-      files.line("work_orders", ++orders, assetId, type.component(), orderType(mark), at(clock), downtime, booked);
+      files.line(
+          "work_orders",
+          ++orders,
+          assetId,
+          type.component(),
+          orderType(mark),
+          at(clock),
+          downtime,
+          booked);
       clock += downtime;
     }
     for (int round = 0; round < inspections; round++) {
       LocalDateTime time = at(calendarHours * (round + random.nextDouble()) / inspections);
-      files.line("work_orders", ++orders, assetId, type.component(), "inspection", time, null, null);
+      files.line(
+          "work_orders", ++orders, assetId, type.component(), "inspection", time, null, null);
     }
   }
 
