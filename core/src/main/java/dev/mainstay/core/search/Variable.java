@@ -35,7 +35,8 @@ public record Variable(Kind kind, double low, double high) {
     return kind == Kind.INTEGER;
   }
 
-  double valueAt(double position) {
+  /** Returns the value at a position from 0 to 1. */
+  public double valueAt(double position) {
     if (position <= 0 || position >= 1) {
       return position <= 0 ? low : high;
     }

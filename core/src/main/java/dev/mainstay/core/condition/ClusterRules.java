@@ -1,0 +1,108 @@
+package dev.mainstay.core.condition;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.DoubleStream;
+import dev.mainstay.core.wear.GammaProcess;
+import java.util.List;
+import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.search.Variable;
+import dev.mainstay.core.wear.WearMixture;
+/**
+ * An interval and a threshold for each quality, and the way to tell which a part is.
+ *
+ * @param qualities as they are believed to be, which a simulated part need not bear out
+ */
+public record ClusterRules(WearMixture qualities, double[] intervals, double[] thresholds) {
+  public ClusterRules {
+    if (intervals.length != qualities.size() || thresholds.length != qualities.size()) {
+      throw new IllegalArgumentException("each quality needs one interval and one threshold");
+    }
+    Arrays.stream(intervals).forEach(interval -> Require.positive("interval", interval));
+  }
+
+  /** Returns the variables of a point: the thresholds, then one interval or one for each. */
+  static List<Variable> variables(Ranges ranges) {
+    int count = ranges.part().qualities().size();
+    List<Variable> variables = new ArrayList<>(Collections.nCopies(count, ranges.threshold()));
+    variables.addAll(
+        Collections.nCopies(ranges.goal().oneInterval() ? 1 : count, ranges.inspectionInterval()));
+    return variables;
+  }
+
+  /** Reads a point laid out as {@link #variables} has it. */
+  static ClusterRules at(Ranges ranges, double[] point) {
+    WearMixture qualities = ranges.part().qualities();
+    int count = qualities.size();
+    double[] intervals = new double[count];
+    Arrays.setAll(intervals, i -> point[count + (ranges.goal().oneInterval() ? 0 : i)]);
+    return new ClusterRules(qualities, intervals, Arrays.copyOf(point, count));
+  }
+
+  /**
+   * Returns a point for each of several common intervals, with the thresholds that would be best at
+   * it if each part's quality were known.
+   */
+  static List<double[]> starts(Ranges ranges) {
+    int count = ranges.part().qualities().size();
+    double safeAge = ranges.safeAge();
+    List<double[]> points = new ArrayList<>();
+    for (double inspections : new double[] {1, 1.5, 2, 3, 4, 6, 10}) {
+      double interval = ranges.goal().allowed(safeAge / inspections);
+      double[] point = new double[count + (ranges.goal().oneInterval() ? 1 : count)];
+      Arrays.setAll(point, i -> i < count ? bestThreshold(ranges.part().of(i), interval) : interval);
+      points.add(point);
+    }
+    return points;
+  }
+
+  private static double bestThreshold(WearingPart part, double interval) {
+    return IntStream.range(1, 16)
+        .mapToObj(step -> new InspectPeriodic(interval, part.limit() * step / 16))
+        .map(rule -> Map.entry(rule.threshold(), Quadrature.roughly(rule, part).orElseThrow().rate()))
+        .min(Map.Entry.comparingByValue())
+        .orElseThrow()
+        .getKey();
+  }
+
+  ClusterRules every(double hours) {
+    double[] same = new double[intervals.length];
+    Arrays.fill(same, hours);
+    return new ClusterRules(qualities, same, thresholds);
+  }
+
+  double shortestInterval() {
+    double shortest = intervals[0];
+    for (double interval : intervals) {
+      shortest = Math.min(shortest, interval);
+    }
+    return shortest;
+  }
+
+  /** Returns the quality most likely to show that wear at that age. */
+  int likeliest(double wear, double age) {
+    int best = 0;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int quality = 0; quality < intervals.length && intervals.length > 1; quality++) {
+      GammaProcess process = qualities.process(quality);
+      double shape = process.shapePerHour() * age;
+      double scaled = process.rate() * wear;
+      // The gamma density but for what all qualities share, with Stirling's series for ln Γ(shape + 1).
+      double next = shape + 1;
+      double score =
+          shape * Math.log(scaled / next)
+              + Math.log(qualities.share(quality) * shape / Math.sqrt(next))
+              + next
+              - 1 / (12 * next)
+              - scaled;
+      if (score > bestScore) {
+        best = quality;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+}

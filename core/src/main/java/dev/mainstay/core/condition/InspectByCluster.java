@@ -1,0 +1,50 @@
+package dev.mainstay.core.condition;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import dev.mainstay.core.policy.PolicyName;
+/**
+ * At every inspection, take the part to be of the quality likeliest for its wear and age, and apply
+ * that quality's threshold and interval. A new part is first seen after the shortest interval.
+ */
+public record InspectByCluster(ClusterRules rules) implements WearPolicy {
+  static SearchSpace space(Ranges ranges) {
+    return new SearchSpace(ClusterRules.variables(ranges), ClusterRules.starts(ranges), point -> new InspectByCluster(ClusterRules.at(ranges, point)));
+  }
+
+  @Override
+  public PolicyName name() {
+    return PolicyName.INSPECT_BY_CLUSTER;
+  }
+
+  @Override
+  public double interval(int quality, double wear) {
+    return rules.intervals()[quality];
+  }
+
+  @Override
+  public OptionalDouble threshold(int quality) {
+    return OptionalDouble.of(rules.thresholds()[quality]);
+  }
+
+  @Override
+  public double firstInterval() {
+    return rules.shortestInterval();
+  }
+
+  @Override
+  public WearPolicy every(double hours) {
+    return new InspectByCluster(rules.every(hours));
+  }
+
+  @Override
+  public void follow(PartInService part) {
+    double wait = firstInterval();
+    int quality;
+    do {
+      part.inspectAfter(wait);
+      quality = rules.likeliest(part.wear(), part.age());
+      wait = rules.intervals()[quality];
+    } while (part.isBelow(rules.thresholds()[quality]));
+  }
+}

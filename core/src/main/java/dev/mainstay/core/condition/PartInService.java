@@ -1,0 +1,58 @@
+package dev.mainstay.core.condition;
+
+import dev.mainstay.core.search.Cycle;
+import dev.mainstay.core.wear.GammaProcess;
+import org.apache.commons.rng.UniformRandomProvider;
+import dev.mainstay.core.wear.WearSampler;
+/** One simulated part, from new until it is replaced. A policy sees only its wear and its age. */
+public final class PartInService {
+  private final WearingPart part;
+  private final GammaProcess process;
+  private final WearSampler sampler;
+  private double age;
+  private double wear;
+  private double spent;
+
+  PartInService(WearingPart part, UniformRandomProvider random) {
+    this.part = part;
+    this.process = part.qualities().process(part.qualities().draw(random));
+    this.sampler = new WearSampler(random);
+  }
+
+  double age() {
+    return age;
+  }
+
+  double wear() {
+    return wear;
+  }
+
+  boolean hasFailed() {
+    return wear >= part.limit();
+  }
+
+  boolean isBelow(double threshold) {
+    return wear < threshold && !hasFailed();
+  }
+
+  /** Lets a working part run, and pays for the time that it spends failed. */
+  void run(double hours) {
+    double added = sampler.wearOver(process, hours);
+    double margin = part.limit() - wear;
+    if (added >= margin) {
+      double down = hours - sampler.hoursToPass(process, margin, hours, added);
+      spent += down * part.costs().downtimePerHour();
+    }
+    age += hours;
+    wear += added;
+  }
+
+  void inspectAfter(double hours) {
+    run(hours);
+    spent += part.costs().inspection();
+  }
+
+  Cycle replace() {
+    return new Cycle(spent + part.replacementCost(wear), age);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.mainstay.core.condition;
+
+import java.util.function.DoubleUnaryOperator;
+import dev.mainstay.core.wear.GammaProcess;
+import java.util.Optional;
+import dev.mainstay.core.wear.Quality;
+/**
+ * Prices a rule for one process with no random numbers.
+ *
+ * <p>What is left of a cycle depends only on the wear at the last inspection. Taken as straight
+ * between the nodes of a grid over the wear below the threshold, it integrates exactly against the
+ * gamma density, however peaked that is. Wear never falls, so the nodes are solved from the top.
+ */
+public final class Quadrature {
+  private static final int FEWEST_CELLS = 16;
+  private static final int MOST_CELLS = 96;
+  private static final double NEGLIGIBLE = 1e-12;
+
+  private final WearingPart part;
+  private final GammaProcess process;
+  private final int refinement;
+
+  private Quadrature(WearingPart part, GammaProcess process, int refinement) {
+    this.part = part;
+    this.process = process;
+    this.refinement = refinement;
+  }
+
+  /** Returns a cycle's means over all of the part's qualities, if the rule has a quadrature. */
+  public static Optional<CycleMeans> of(WearPolicy policy, WearingPart part) {
+    return refined(policy, part, 8);
+  }
+
+  /** As {@link #of}, on a grid that is coarse enough to search with. */
+  static Optional<CycleMeans> roughly(WearPolicy policy, WearingPart part) {
+    return refined(policy, part, 1);
+  }
+
+  private static Optional<CycleMeans> refined(WearPolicy policy, WearingPart part, int refinement) {
+    CycleMeans sum = CycleMeans.NONE;
+    for (Quality quality : part.qualities().qualities()) {
+      Optional<CycleMeans> means = policy.integrate(new Quadrature(part, quality.process(), refinement));
+      if (means.isEmpty()) {
+        return means;
+      }
+      sum = sum.plus(quality.share(), means.get());
+    }
+    return Optional.of(sum);
+  }
+
+  CycleMeans replacingAfter(double hours) {
+    return new Stretch(part, process, hours).from(0, 0);
+  }
+
+  CycleMeans inspecting(DoubleUnaryOperator intervalAt, double threshold) {
+    // A life's wear scatters by √(rate · limit) / rate; the grid must not blur that.
+    double wanted = 4 * Math.sqrt(process.rate() * part.limit());
+    int cells = refinement * (int) Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, wanted));
+    double width = threshold / cells;
+    CycleMeans inspection = new CycleMeans(part.costs().inspection(), 0, 0);
+    CycleMeans[] left = new CycleMeans[cells + 1];
+    Jumps jumps = new Jumps(new Stretch(part, process, intervalAt.applyAsDouble(threshold)), width, cells);
+    for (int node = cells; node >= 0; node--) {
+      double hours = intervalAt.applyAsDouble(node * width);
+      if (hours != jumps.stretch.hours()) {
+        jumps = new Jumps(new Stretch(part, process, hours), width, cells - node);
+      }
+      CycleMeans sum = jumps.stretch.from(node * width, threshold).plus(1, inspection);
+      int reach = Math.min(jumps.reach, cells - node);
+      for (int cell = 0; cell < reach; cell++) {
+        double weight = jumps.toTop[cell] + (cell + 1 < reach ? jumps.toBottom[cell + 1] : 0);
+        sum = sum.plus(weight, left[node + cell + 1]);
+      }
+      left[node] = CycleMeans.NONE.plus(1 / (1 - (reach > 0 ? jumps.toBottom[0] : 0)), sum);
+    }
+    return left[0];
+  }
+
+  /** The chance of landing in each cell above a node, shared between the cell's two ends. */
+  private static final class Jumps {
+    final Stretch stretch;
+    final double[] toBottom;
+    final double[] toTop;
+    int reach;
+
+    Jumps(Stretch stretch, double width, int cells) {
+      this.stretch = stretch;
+      this.toBottom = new double[cells];
+      this.toTop = new double[cells];
+      double chanceBefore = 0;
+      double meanBefore = 0;
+      for (; reach < cells && chanceBefore < 1 - NEGLIGIBLE; reach++) {
+        double chance = stretch.chanceBelow((reach + 1) * width);
+        double mean = stretch.meanBelow((reach + 1) * width, chance);
+        toTop[reach] = (mean - meanBefore) / width - reach * (chance - chanceBefore);
+        toBottom[reach] = chance - chanceBefore - toTop[reach];
+        chanceBefore = chance;
+        meanBefore = mean;
+      }
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package dev.mainstay.core.condition;
+
+import java.util.function.Function;
+import java.util.List;
+import dev.mainstay.core.search.Variable;
+/**
+ * A policy's decisions as a solver sees them.
+ *
+ * @param starts promising points
+ * @param policy makes the rule that a point stands for
+ */
+record SearchSpace(
+    List<Variable> variables, List<double[]> starts, Function<double[], WearPolicy> policy) {}

@@ -1,0 +1,39 @@
+package dev.mainstay.core.condition;
+
+import dev.mainstay.core.numeric.Require;
+import java.io.Serializable;
+import dev.mainstay.core.wear.WearMixture;
+/**
+ * A part to be looked after.
+ *
+ * @param limit the wear at which it has failed
+ */
+public record WearingPart(WearMixture qualities, double limit, WearCosts costs)
+    implements Serializable {
+  public WearingPart {
+    Require.positive("limit", limit);
+  }
+
+  /** Returns Cc at the limit, and below it Cp + ½(Cc − Cp)((wear − Ms)/(limit − Ms))² above Ms. */
+  double replacementCost(double wear) {
+    if (wear >= limit) {
+      return costs.corrective();
+    }
+    double excess = Math.max(0, wear - costs.dearerFrom());
+    return costs.preventive() + surchargePerSquaredWear() * excess * excess;
+  }
+
+  double surchargePerSquaredWear() {
+    double range = limit - costs.dearerFrom();
+    return range <= 0 ? 0 : (costs.corrective() - costs.preventive()) / (2 * range * range);
+  }
+
+  double typicalLife() {
+    return qualities.typicalLife(limit);
+  }
+
+  /** Returns this part with its quality known. */
+  WearingPart of(int quality) {
+    return new WearingPart(WearMixture.of(qualities.process(quality)), limit, costs);
+  }
+}

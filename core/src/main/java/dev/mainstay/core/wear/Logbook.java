@@ -1,0 +1,49 @@
+package dev.mainstay.core.wear;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.mainstay.core.history.Timeline;
+/**
+ * All that is on record of one item's wear.
+ *
+ * @param readings in the order of the file, which matters only for those with no time
+ */
+public record Logbook(
+    List<Reading> readings, Timeline timeline, @Nullable Double initialLevel, @Nullable Double failureLevel) {
+
+  /** An event that may have put in a new part. */
+  record Event(double hoursAgo, Timeline.Mark mark) {}
+
+  /** Returns the readings that have a time, the oldest first. */
+  List<Reading> timed() {
+    return inOrder(readings.stream().filter(reading -> reading.hoursAgo() != null).toList());
+  }
+
+  List<Reading> untimed() {
+    return readings.stream().filter(reading -> reading.hoursAgo() == null).toList();
+  }
+
+  static List<Reading> inOrder(List<Reading> readings) {
+    return readings.stream()
+        .sorted(Comparator.comparingDouble(Reading::clock).thenComparingDouble(Reading::level))
+        .toList();
+  }
+
+  /** Returns the failures and planned renewals, the oldest first. */
+  List<Event> events() {
+    List<Event> events = new ArrayList<>();
+    double hoursAgo = 0;
+    for (int step = timeline.steps() - 1; step >= 0; step--) {
+      Timeline.Mark mark = timeline.mark(step);
+      if (mark == Timeline.Mark.FAILURE || mark == Timeline.Mark.RENEWAL) {
+        events.add(new Event(hoursAgo, mark));
+      }
+      hoursAgo += timeline.hours()[step];
+    }
+    Collections.reverse(events);
+    return events;
+  }
+}

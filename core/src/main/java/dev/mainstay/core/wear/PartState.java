@@ -1,0 +1,35 @@
+package dev.mainstay.core.wear;
+
+
+/**
+ * What is believed of one part when it was last read.
+ *
+ * @param qualities with the chance that the part is of each as its share
+ * @param error the standard deviation of the wear, from the gauge's noise
+ */
+public record PartState(WearMixture qualities, double wear, double error) {
+  public static PartState ofNew(WearMixture qualities) {
+    return new PartState(qualities, 0, 0);
+  }
+
+  /** Returns the chance that the wear has reached a limit that many hours later. */
+  public double failureProbability(double hours, double limit) {
+    double margin = limit - wear;
+    double central = qualities.failureProbability(hours, margin);
+    if (error == 0 || margin <= 0) {
+      return central;
+    }
+    // The three-point Gauss-Hermite rule over the true wear.
+    double offset = Math.sqrt(3) * error;
+    return (4 * central
+            + qualities.failureProbability(hours, margin - offset)
+            + qualities.failureProbability(hours, margin + offset))
+        / 6;
+  }
+
+  /** Returns the hours after which the wear has reached a limit with that probability. */
+  public double lifeQuantile(double probability, double limit) {
+    double typical = qualities.typicalLife(Math.max(0, limit - wear));
+    return Rising.reaches(probability, hours -> failureProbability(hours, limit), typical);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.mainstay.core.wear;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.wear.MixtureFitter.Noise;
+
+/** Finds the qualities in a group's unlabelled paths: k-means, a mixture from it, then BIC. */
+public final class WearClustering {
+  // With fewer steps, likelihood cannot tell the gauge's scatter from the wear's own.
+  private static final int STEPS_TO_FIT_NOISE = 30;
+  // One odd unit is not a quality.
+  private static final double FEWEST_UNITS = 1.5;
+
+  private final List<WearPath> paths;
+  private final Gauge gauge;
+  private final Seed seed;
+
+  private WearClustering(List<WearPath> paths, Seed seed) {
+    this.paths = paths;
+    this.gauge = Gauge.of(paths);
+    this.seed = seed;
+  }
+
+  /** Returns the clustering of those paths, or nothing if together they show no wear. */
+  public static Optional<WearClustering> of(List<WearPath> paths, Seed seed) {
+    List<WearPath> moving = paths.stream().filter(path -> path.steps() > 0).toList();
+    return moving.stream().mapToDouble(WearPath::totalWear).sum() > 0
+        ? Optional.of(new WearClustering(moving, seed))
+        : Optional.empty();
+  }
+
+  /** Fits that many qualities, or as many as there are different wear rates. */
+  public WearFit into(int clusters) {
+    List<List<WearPath>> labelled = RateClusters.split(paths, clusters, seed.derive(clusters));
+    boolean enough = WearPath.steps(paths) >= STEPS_TO_FIT_NOISE;
+    WearFit fit =
+        MixtureFitter.refine(
+            labelled, new Noise(gauge.noise(), gauge.rounding(), enough && gauge.noise() > 0));
+    if (gauge.noise() > 0 || !enough) {
+      return fit;
+    }
+    // Noise too small to turn a step back still makes a long step follow a short one.
+    double hidden = Residuals.of(paths, fit.model()).hiddenNoise();
+    if (hidden == 0) {
+      return fit;
+    }
+    WearFit noisy = MixtureFitter.refine(labelled, new Noise(hidden, hidden / 100, true));
+    return noisy.bic() < fit.bic() ? noisy : fit;
+  }
+
+  /** Adds qualities, up to that many, for as long as BIC falls. */
+  public WearFit best(int mostClusters) {
+    WearFit best = into(1);
+    for (int clusters = 2; clusters <= mostClusters && 2 * clusters <= paths.size(); clusters++) {
+      WearFit next = into(clusters);
+      boolean peopled =
+          next.model().mixture().qualities().stream()
+              .allMatch(quality -> quality.share() * paths.size() >= FEWEST_UNITS);
+      if (!peopled || next.bic() >= best.bic()) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  /**
+   * Returns how many times faster old parts wear than young ones under a model, where that is
+   * clearly not 1.
+   */
+  public OptionalDouble acceleration(WearModel model) {
+    return Residuals.of(paths, model).acceleration();
+  }
+}

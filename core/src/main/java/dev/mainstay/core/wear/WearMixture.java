@@ -1,0 +1,90 @@
+package dev.mainstay.core.wear;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.io.Serializable;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+/** The qualities that a new part may be of, the slowest to wear first. Their shares add up to 1. */
+public record WearMixture(List<Quality> qualities) implements Serializable {
+  public WearMixture {
+    qualities = List.copyOf(qualities);
+    if (Math.abs(qualities.stream().mapToDouble(Quality::share).sum() - 1) > 1e-9) {
+      throw new IllegalArgumentException("the shares must add up to 1: " + qualities);
+    }
+  }
+
+  public static WearMixture of(GammaProcess only) {
+    return of(new Quality(1, only));
+  }
+
+  public static WearMixture of(Quality... qualities) {
+    return new WearMixture(
+        Stream.of(qualities)
+            .sorted(Comparator.comparingDouble(quality -> quality.process().wearPerHour()))
+            .toList());
+  }
+
+  public int size() {
+    return qualities.size();
+  }
+
+  public double share(int quality) {
+    return qualities.get(quality).share();
+  }
+
+  public GammaProcess process(int quality) {
+    return qualities.get(quality).process();
+  }
+
+  /** Returns the same qualities in other shares, such as one part's chances of being each. */
+  public WearMixture withShares(double[] shares) {
+    return new WearMixture(
+        IntStream.range(0, size()).mapToObj(i -> new Quality(shares[i], process(i))).toList());
+  }
+
+  /** Returns the index of the quality with the largest share. */
+  public int likeliest() {
+    int best = 0;
+    for (int i = 1; i < size(); i++) {
+      best = share(i) > share(best) ? i : best;
+    }
+    return best;
+  }
+
+  /** Returns the index of a quality, drawn by share. */
+  public int draw(UniformRandomProvider random) {
+    double left = size() == 1 ? 0 : random.nextDouble();
+    int quality = 0;
+    while (quality < size() - 1 && left >= share(quality)) {
+      left -= share(quality++);
+    }
+    return quality;
+  }
+
+  /** Returns a figure of each process, averaged by share. */
+  public double mean(ToDoubleFunction<GammaProcess> figure) {
+    double sum = 0;
+    for (Quality quality : qualities) {
+      sum += quality.share() * figure.applyAsDouble(quality.process());
+    }
+    return sum;
+  }
+
+  public double failureProbability(double hours, double margin) {
+    return mean(process -> process.failureProbability(hours, margin));
+  }
+
+  public double typicalLife(double margin) {
+    return mean(process -> process.typicalLife(margin));
+  }
+
+  /** Returns the hours by which a part with that margin has failed with that probability. */
+  public double lifeQuantile(double probability, double margin) {
+    return margin <= 0
+        ? 0
+        : Rising.reaches(probability, hours -> failureProbability(hours, margin), typicalLife(margin));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.mainstay.core.wear;
+
+import java.util.Arrays;
+import java.util.List;
+import dev.mainstay.core.numeric.Require;
+import java.io.Serializable;
+/**
+ * How a group's parts wear, and how well its gauge reads them.
+ *
+ * @param noise the standard deviation of one reading's error; 0 where the readings show none
+ */
+public record WearModel(WearMixture mixture, double noise) implements Serializable {
+  public WearModel {
+    Require.nonNegative("noise", noise);
+  }
+
+  /** Returns the model of a process that is known, with the noise that those paths show. */
+  public static WearModel given(GammaProcess process, List<WearPath> paths) {
+    return new WearModel(WearMixture.of(process), Gauge.of(paths).noise());
+  }
+
+  /** Returns what a path says of its part at the last reading. */
+  public PartState stateAfter(WearPath path) {
+    Filtered[] views = new Filtered[mixture.size()];
+    Arrays.setAll(views, quality -> Filtered.of(path, mixture.process(quality), noise));
+    double[] chances = new double[views.length];
+    weigh(views, chances);
+    double wear = 0;
+    double variance = 0;
+    for (int quality = 0; quality < views.length; quality++) {
+      wear += chances[quality] * (views[quality].wear() - views[0].wear());
+      variance += chances[quality] * views[quality].variance();
+    }
+    return new PartState(
+        mixture.withShares(chances), Math.max(0, views[0].wear() + wear), Math.sqrt(variance));
+  }
+
+  /** Fills in each quality's chance given one path's views, and returns its log-likelihood. */
+  double weigh(Filtered[] views, double[] chances) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int quality = 0; quality < views.length; quality++) {
+      chances[quality] = Math.log(mixture.share(quality)) + views[quality].logLikelihood();
+      largest = Math.max(largest, chances[quality]);
+    }
+    double sum = 0;
+    for (int quality = 0; quality < views.length; quality++) {
+      chances[quality] = Math.exp(chances[quality] - largest);
+      sum += chances[quality];
+    }
+    for (int quality = 0; quality < views.length; quality++) {
+      chances[quality] /= sum;
+    }
+    return largest + Math.log(sum);
+  }
+}
