@@ -1,16 +1,16 @@
 package dev.mainstay.core.condition;
-import java.util.Map;
-import java.util.stream.IntStream;
 
+import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.search.Variable;
+import dev.mainstay.core.wear.GammaProcess;
+import dev.mainstay.core.wear.WearMixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import dev.mainstay.core.wear.GammaProcess;
 import java.util.List;
-import dev.mainstay.core.numeric.Require;
-import dev.mainstay.core.search.Variable;
-import dev.mainstay.core.wear.WearMixture;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 /**
  * An interval and a threshold for each quality, and the way to tell which a part is.
  *
@@ -53,7 +53,8 @@ public record ClusterRules(WearMixture qualities, double[] intervals, double[] t
     for (double inspections : new double[] {1, 1.5, 2, 3, 4, 6, 10}) {
       double interval = ranges.goal().allowed(safeAge / inspections);
       double[] point = new double[count + (ranges.goal().oneInterval() ? 1 : count)];
-      Arrays.setAll(point, i -> i < count ? bestThreshold(ranges.part().of(i), interval) : interval);
+      Arrays.setAll(
+          point, i -> i < count ? bestThreshold(ranges.part().of(i), interval) : interval);
       points.add(point);
     }
     return points;
@@ -62,7 +63,9 @@ public record ClusterRules(WearMixture qualities, double[] intervals, double[] t
   private static double bestThreshold(WearingPart part, double interval) {
     return IntStream.range(1, 16)
         .mapToObj(step -> new InspectPeriodic(interval, part.limit() * step / 16))
-        .map(rule -> Map.entry(rule.threshold(), Quadrature.roughly(rule, part).orElseThrow().rate()))
+        .map(
+            rule ->
+                Map.entry(rule.threshold(), Quadrature.roughly(rule, part).orElseThrow().rate()))
         .min(Map.Entry.comparingByValue())
         .orElseThrow()
         .getKey();
@@ -90,7 +93,8 @@ public record ClusterRules(WearMixture qualities, double[] intervals, double[] t
       GammaProcess process = qualities.process(quality);
       double shape = process.shapePerHour() * age;
       double scaled = process.rate() * wear;
-      // The gamma density but for what all qualities share, with Stirling's series for ln Γ(shape + 1).
+      // The gamma density but for what all qualities share, with Stirling's series for ln Γ(shape +
+      // 1).
       double next = shape + 1;
       double score =
           shape * Math.log(scaled / next)

@@ -1,16 +1,14 @@
 package dev.mainstay.core.condition;
 
-import java.util.Collections;
-import dev.mainstay.core.search.CostEstimate;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.mainstay.core.search.MonteCarlo;
-import java.util.Optional;
 import dev.mainstay.core.policy.PolicyName;
-import dev.mainstay.core.search.Problem;
+import dev.mainstay.core.search.CostEstimate;
+import dev.mainstay.core.search.MonteCarlo;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.Solution;
 import dev.mainstay.core.search.SolverName;
+import java.util.List;
+import java.util.Optional;
+
 /** Finds each wear policy's best decisions for one part, and chooses between the policies. */
 public final class ConditionPlanner {
   // Cycles of more inspections than this are simulated in smaller numbers, to bound the work.
@@ -52,18 +50,22 @@ public final class ConditionPlanner {
    */
   public Optional<Optimum> optimise(PolicyName name, SolverName asked) {
     boolean integrable = name != PolicyName.INSPECT_BY_CLUSTER && name != PolicyName.INSPECT_HYBRID;
-    SolverName solver = asked != SolverName.AUTO ? asked : integrable ? SolverName.EXACT : SolverName.GA;
-    boolean byQuadrature = integrable && (solver == SolverName.EXACT || solver == SolverName.GOLDEN);
+    SolverName solver =
+        asked != SolverName.AUTO ? asked : integrable ? SolverName.EXACT : SolverName.GA;
+    boolean byQuadrature =
+        integrable && (solver == SolverName.EXACT || solver == SolverName.GOLDEN);
     if (!byQuadrature && solver != SolverName.GA) {
       return Optional.empty();
     }
     SearchSpace space = space(name);
-    PolicyProblem problem = new PolicyProblem(space, goal, byQuadrature ? this::integrate : this::simulate);
+    PolicyProblem problem =
+        new PolicyProblem(space, goal, byQuadrature ? this::integrate : this::simulate);
     Solution best =
         switch (solver) {
           case EXACT -> GridSearch.minimise(problem);
           case GOLDEN -> GridSearch.golden(problem);
-          default -> effort.geneticAlgorithm().solve(problem.fromValleys(), seed.derive(name.name()));
+          default ->
+              effort.geneticAlgorithm().solve(problem.fromValleys(), seed.derive(name.name()));
         };
     WearPolicy policy = space.policy().apply(best.point());
     Price price = byQuadrature ? price(policy) : simulateAfresh(policy);
@@ -77,10 +79,16 @@ public final class ConditionPlanner {
   public Optional<Optimum> choose(List<Optimum> simplestFirst) {
     return simplestFirst.stream()
         .filter(Optimum::feasible)
-        .reduce((held, next) -> clearlyBeats(next.price().cost(), held.price().cost()) ? next : held);
+        .reduce(
+            (held, next) -> clearlyBeats(next.price().cost(), held.price().cost()) ? next : held);
   }
 
-  /** Prices any rule: by quadrature where it has one, and else on fresh random numbers. */
+  /** Returns whether a rule's cycles are short enough to simulate. */
+  public boolean canPrice(WearPolicy policy) {
+    return inspections(policy) <= MOST_INSPECTIONS;
+  }
+
+  /** Prices a rule: by quadrature where it has one, and else on fresh random numbers. */
   public Price price(WearPolicy policy) {
     Price simulated = simulateAfresh(policy);
     return Quadrature.of(policy, part)
@@ -120,15 +128,21 @@ public final class ConditionPlanner {
   }
 
   private int affordable(int cycles, WearPolicy policy) {
-    double inspections = 0;
+    if (!canPrice(policy)) {
+      throw new IllegalArgumentException(
+          "a part would be inspected over 100,000 times in its life");
+    }
+    return (int)
+        Math.max(FEWEST_CYCLES, cycles * Math.min(1, USUAL_INSPECTIONS / inspections(policy)));
+  }
+
+  private double inspections(WearPolicy policy) {
+    double sum = 0;
     for (int quality = 0; quality < part.qualities().size(); quality++) {
       double threshold = policy.threshold(quality).orElse(0);
       double life = threshold / part.qualities().process(quality).wearPerHour();
-      inspections += part.qualities().share(quality) * life / policy.interval(quality, threshold / 2);
+      sum += part.qualities().share(quality) * life / policy.interval(quality, threshold / 2);
     }
-    if (inspections > MOST_INSPECTIONS) {
-      throw new IllegalArgumentException("a part would be inspected over 100,000 times in its life");
-    }
-    return (int) Math.max(FEWEST_CYCLES, cycles * Math.min(1, USUAL_INSPECTIONS / inspections));
+    return sum;
   }
 }

@@ -1,8 +1,9 @@
 package dev.mainstay.core.condition;
 
-import dev.mainstay.core.search.GeneticAlgorithm;
 import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.search.GeneticAlgorithm;
 import java.io.Serializable;
+
 /**
  * How hard a simulated search works.
  *

@@ -2,6 +2,7 @@ package dev.mainstay.core.condition;
 
 import dev.mainstay.core.numeric.Require;
 import java.io.Serializable;
+
 /**
  * What the planner wants, and within which limits.
  *
@@ -11,7 +12,11 @@ import java.io.Serializable;
  * @param oneInterval whether all qualities must share one interval
  */
 public record Goal(
-    double riskWeight, double minInterval, double maxInterval, double minReliability, boolean oneInterval)
+    double riskWeight,
+    double minInterval,
+    double maxInterval,
+    double minReliability,
+    boolean oneInterval)
     implements Serializable {
 
   public static final Goal CHEAPEST = new Goal(0, 0, Double.POSITIVE_INFINITY, 0, false);

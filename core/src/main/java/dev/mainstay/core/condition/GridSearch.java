@@ -1,18 +1,19 @@
 package dev.mainstay.core.condition;
 
-import java.util.Comparator;
-import java.util.function.DoubleFunction;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.mainstay.core.search.LocalSearch;
-import java.util.Map;
 import dev.mainstay.core.search.Problem;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.Solution;
 import dev.mainstay.core.search.Solver;
-import java.util.stream.Stream;
 import dev.mainstay.core.search.Variable;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Searches one or two real variables with no random numbers. An inspection rule has a valley for
  * each number of inspections in a life, so several of the best points on a grid are polished.
@@ -27,7 +28,8 @@ final class GridSearch {
   private GridSearch() {}
 
   static Solution minimise(Problem problem) {
-    Stream<double[]> points = Stream.concat(problem.startingPoints().stream(), grid(problem.variables()));
+    Stream<double[]> points =
+        Stream.concat(problem.startingPoints().stream(), grid(problem.variables()));
     Solution best = valleys(problem, points).min(Comparator.naturalOrder()).orElseThrow();
     return LocalSearch.polish(problem, best, FINE_POLISH);
   }
@@ -82,7 +84,8 @@ final class GridSearch {
     return variables.size() == 1
         ? firsts.map(first -> new double[] {first})
         : firsts.flatMap(
-            first -> spread(variables.get(1), SECOND_STEPS).map(second -> new double[] {first, second}));
+            first ->
+                spread(variables.get(1), SECOND_STEPS).map(second -> new double[] {first, second}));
   }
 
   private static Stream<Double> spread(Variable variable, int steps) {

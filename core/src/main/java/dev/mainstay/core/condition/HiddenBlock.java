@@ -1,10 +1,11 @@
 package dev.mainstay.core.condition;
 
+import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.policy.PolicyName;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.mainstay.core.policy.PolicyName;
-import dev.mainstay.core.numeric.Require;
+
 /** Replace every {@code interval} hours, and never inspect. */
 public record HiddenBlock(double interval) implements WearPolicy {
   public HiddenBlock {

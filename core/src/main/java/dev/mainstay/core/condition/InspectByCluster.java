@@ -1,15 +1,18 @@
 package dev.mainstay.core.condition;
 
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.mainstay.core.policy.PolicyName;
+import java.util.OptionalDouble;
+
 /**
  * At every inspection, take the part to be of the quality likeliest for its wear and age, and apply
  * that quality's threshold and interval. A new part is first seen after the shortest interval.
  */
 public record InspectByCluster(ClusterRules rules) implements WearPolicy {
   static SearchSpace space(Ranges ranges) {
-    return new SearchSpace(ClusterRules.variables(ranges), ClusterRules.starts(ranges), point -> new InspectByCluster(ClusterRules.at(ranges, point)));
+    return new SearchSpace(
+        ClusterRules.variables(ranges),
+        ClusterRules.starts(ranges),
+        point -> new InspectByCluster(ClusterRules.at(ranges, point)));
   }
 
   @Override

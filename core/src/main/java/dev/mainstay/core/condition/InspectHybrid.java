@@ -1,22 +1,23 @@
 package dev.mainstay.core.condition;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.search.Variable;
 import dev.mainstay.core.wear.WearMixture;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
 /**
  * For qualities that are still being learnt. A part is assigned to one for good at its first
  * inspection, and any part that reaches {@code learningAge} is read once more, so that the next
  * clustering has readings of one age to compare. That reading replaces only a failed part.
  */
 public record InspectHybrid(double learningAge, ClusterRules rules) implements WearPolicy {
-  
+
   static SearchSpace space(Ranges ranges) {
-// The reading costs money and its worth is not priced, so a free search would put it off until
+    // The reading costs money and its worth is not priced, so a free search would put it off until
     // no part is left to read. It must come while the fastest quality is still about.
     WearMixture qualities = ranges.part().qualities();
     double latest = qualities.process(qualities.size() - 1).typicalLife(ranges.part().limit());
@@ -25,7 +26,11 @@ public record InspectHybrid(double learningAge, ClusterRules rules) implements W
     return new SearchSpace(
         variables,
         ClusterRules.starts(ranges).stream()
-            .map(point -> DoubleStream.concat(Arrays.stream(point), DoubleStream.of(0.9 * latest)).toArray()).toList(),
+            .map(
+                point ->
+                    DoubleStream.concat(Arrays.stream(point), DoubleStream.of(0.9 * latest))
+                        .toArray())
+            .toList(),
         point -> new InspectHybrid(point[point.length - 1], ClusterRules.at(ranges, point)));
   }
 

@@ -1,10 +1,11 @@
 package dev.mainstay.core.condition;
 
+import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.policy.PolicyName;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.mainstay.core.policy.PolicyName;
-import dev.mainstay.core.numeric.Require;
+
 /** Inspect every {@code interval} hours, and replace a part found at the threshold or beyond. */
 public record InspectPeriodic(double interval, double threshold) implements WearPolicy {
   public InspectPeriodic {

@@ -1,11 +1,12 @@
 package dev.mainstay.core.condition;
 
+import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.policy.PolicyName;
+import dev.mainstay.core.search.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.mainstay.core.policy.PolicyName;
-import dev.mainstay.core.numeric.Require;
-import dev.mainstay.core.search.Variable;
+
 /**
  * Inspect again when the reliability since the last inspection has fallen to a target, and replace
  * a part found at the threshold or beyond. Where there are several qualities, the reliability is
@@ -20,7 +21,8 @@ public record InspectQuantile(double reliabilityTarget, double threshold, double
   private static final int TABLE_STEPS = 16;
 
   public static InspectQuantile of(WearingPart part, double reliabilityTarget, double threshold) {
-    return bounded(part, Variable.real(Double.MIN_NORMAL, Double.MAX_VALUE), reliabilityTarget, threshold);
+    return bounded(
+        part, Variable.real(Double.MIN_NORMAL, Double.MAX_VALUE), reliabilityTarget, threshold);
   }
 
   private static InspectQuantile bounded(

@@ -1,6 +1,7 @@
 package dev.mainstay.core.condition;
 
 import dev.mainstay.core.search.SolverName;
+
 /**
  * A policy at its best, priced on random numbers that its search never met.
  *

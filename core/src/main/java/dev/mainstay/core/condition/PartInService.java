@@ -2,8 +2,9 @@ package dev.mainstay.core.condition;
 
 import dev.mainstay.core.search.Cycle;
 import dev.mainstay.core.wear.GammaProcess;
-import org.apache.commons.rng.UniformRandomProvider;
 import dev.mainstay.core.wear.WearSampler;
+import org.apache.commons.rng.UniformRandomProvider;
+
 /** One simulated part, from new until it is replaced. A policy sees only its wear and its age. */
 public final class PartInService {
   private final WearingPart part;

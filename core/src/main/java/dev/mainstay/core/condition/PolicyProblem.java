@@ -1,14 +1,15 @@
 package dev.mainstay.core.condition;
-import java.util.stream.Stream;
-import dev.mainstay.core.search.Solution;
 
+import dev.mainstay.core.search.Problem;
+import dev.mainstay.core.search.Solution;
+import dev.mainstay.core.search.Variable;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.mainstay.core.search.Problem;
-import dev.mainstay.core.search.Variable;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** A search space and a way to price its rules, as a problem for the solvers. */
 final class PolicyProblem implements Problem {
   private final SearchSpace space;
@@ -26,7 +27,10 @@ final class PolicyProblem implements Problem {
   /** Returns this problem with its best starting points first moved down into their valleys. */
   Problem fromValleys() {
     List<double[]> starts =
-        Stream.concat(GridSearch.valleys(this, startingPoints().stream()).map(Solution::point), startingPoints().stream()).toList();
+        Stream.concat(
+                GridSearch.valleys(this, startingPoints().stream()).map(Solution::point),
+                startingPoints().stream())
+            .toList();
     return new PolicyProblem(
         new SearchSpace(space.variables(), starts, space.policy()), goal, pricing);
   }
@@ -61,7 +65,8 @@ final class PolicyProblem implements Problem {
   private double[] withinBounds(double[] point) {
     double[] inside = new double[point.length];
     Arrays.setAll(
-        inside, i -> Math.max(variables().get(i).low(), Math.min(variables().get(i).high(), point[i])));
+        inside,
+        i -> Math.max(variables().get(i).low(), Math.min(variables().get(i).high(), point[i])));
     return inside;
   }
 }

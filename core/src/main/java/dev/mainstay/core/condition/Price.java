@@ -2,6 +2,7 @@ package dev.mainstay.core.condition;
 
 import dev.mainstay.core.search.CostEstimate;
 import dev.mainstay.core.search.MonteCarlo;
+
 /**
  * What a rule costs in the long run.
  *

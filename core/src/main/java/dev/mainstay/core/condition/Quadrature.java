@@ -1,9 +1,10 @@
 package dev.mainstay.core.condition;
 
-import java.util.function.DoubleUnaryOperator;
 import dev.mainstay.core.wear.GammaProcess;
-import java.util.Optional;
 import dev.mainstay.core.wear.Quality;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * Prices a rule for one process with no random numbers.
  *
@@ -39,7 +40,8 @@ public final class Quadrature {
   private static Optional<CycleMeans> refined(WearPolicy policy, WearingPart part, int refinement) {
     CycleMeans sum = CycleMeans.NONE;
     for (Quality quality : part.qualities().qualities()) {
-      Optional<CycleMeans> means = policy.integrate(new Quadrature(part, quality.process(), refinement));
+      Optional<CycleMeans> means =
+          policy.integrate(new Quadrature(part, quality.process(), refinement));
       if (means.isEmpty()) {
         return means;
       }
@@ -59,7 +61,8 @@ public final class Quadrature {
     double width = threshold / cells;
     CycleMeans inspection = new CycleMeans(part.costs().inspection(), 0, 0);
     CycleMeans[] left = new CycleMeans[cells + 1];
-    Jumps jumps = new Jumps(new Stretch(part, process, intervalAt.applyAsDouble(threshold)), width, cells);
+    Jumps jumps =
+        new Jumps(new Stretch(part, process, intervalAt.applyAsDouble(threshold)), width, cells);
     for (int node = cells; node >= 0; node--) {
       double hours = intervalAt.applyAsDouble(node * width);
       if (hours != jumps.stretch.hours()) {

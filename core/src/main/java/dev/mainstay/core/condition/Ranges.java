@@ -1,8 +1,9 @@
 package dev.mainstay.core.condition;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.mainstay.core.search.Variable;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Where a part's best decisions can lie. Narrow ranges keep a search from wasting its time. */
 record Ranges(WearingPart part, Goal goal) {
   private static final double MOST_INSPECTIONS_IN_A_LIFE = 500;
@@ -25,7 +26,8 @@ record Ranges(WearingPart part, Goal goal) {
         (costs.inspection() + costs.preventive() + SAFE_SHARE * costs.corrective()) / age
             + SAFE_SHARE * costs.downtimePerHour();
     boolean onlyCostCounts = goal.riskWeight() == 0 && goal.minReliability() == 0;
-    double affordable = costs.inspection() == 0 ? 0 : costs.inspection() / plainRate / (onlyCostCounts ? 2 : 20);
+    double affordable =
+        costs.inspection() == 0 ? 0 : costs.inspection() / plainRate / (onlyCostCounts ? 2 : 20);
     double shortest = Math.max(affordable, part.typicalLife() / MOST_INSPECTIONS_IN_A_LIFE);
     return between(Math.min(age / 4, shortest));
   }

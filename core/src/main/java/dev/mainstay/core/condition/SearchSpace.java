@@ -1,8 +1,9 @@
 package dev.mainstay.core.condition;
 
-import java.util.function.Function;
-import java.util.List;
 import dev.mainstay.core.search.Variable;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * A policy's decisions as a solver sees them.
  *

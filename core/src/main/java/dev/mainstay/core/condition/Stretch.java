@@ -5,7 +5,9 @@ import dev.mainstay.core.wear.IncompleteGamma;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** The run from one look at a part to the next, for one process: its expectations in closed form. */
+/**
+ * The run from one look at a part to the next, for one process: its expectations in closed form.
+ */
 final class Stretch {
   private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(12, 0, 1);
   private static final double NEGLIGIBLE = 1e-14;
@@ -54,7 +56,9 @@ final class Stretch {
     if (part.surchargePerSquaredWear() != 0) {
       double offset = costs.dearerFrom() - wear;
       double lowest = Math.max(threshold - wear, offset);
-      cost += part.surchargePerSquaredWear() * (squareBelow(margin, offset) - squareBelow(lowest, offset));
+      cost +=
+          part.surchargePerSquaredWear()
+              * (squareBelow(margin, offset) - squareBelow(lowest, offset));
     }
     return new CycleMeans(cost, hours, failing);
   }
@@ -74,7 +78,8 @@ final class Stretch {
     double width = 5 * Math.sqrt(scaled);
     double start = Math.max(0, Math.min(shape, scaled) - width);
     double end = Math.min(shape, scaled + width + 8);
-    double share = GAUSS.integrate(at -> IncompleteGamma.of(start + at * (end - start)).upper(scaled));
+    double share =
+        GAUSS.integrate(at -> IncompleteGamma.of(start + at * (end - start)).upper(scaled));
     return (share * (end - start) + shape - end) / process.shapePerHour();
   }
 }

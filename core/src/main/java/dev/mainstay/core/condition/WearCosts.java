@@ -2,6 +2,7 @@ package dev.mainstay.core.condition;
 
 import dev.mainstay.core.numeric.Require;
 import java.io.Serializable;
+
 /**
  * What looking after a wearing part costs.
  *
@@ -10,7 +11,11 @@ import java.io.Serializable;
  *     failure limit if it never does
  */
 public record WearCosts(
-    double inspection, double preventive, double corrective, double downtimePerHour, double dearerFrom)
+    double inspection,
+    double preventive,
+    double corrective,
+    double downtimePerHour,
+    double dearerFrom)
     implements Serializable {
   public WearCosts {
     Require.nonNegative("inspection", inspection);

@@ -1,8 +1,9 @@
 package dev.mainstay.core.condition;
 
+import dev.mainstay.core.policy.PolicyName;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.mainstay.core.policy.PolicyName;
+
 /** A rule for one part, with all its decisions made. Thresholds are wear, and intervals hours. */
 public sealed interface WearPolicy
     permits HiddenBlock, InspectPeriodic, InspectQuantile, InspectByCluster, InspectHybrid {

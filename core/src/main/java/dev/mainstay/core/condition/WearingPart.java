@@ -1,8 +1,9 @@
 package dev.mainstay.core.condition;
 
 import dev.mainstay.core.numeric.Require;
-import java.io.Serializable;
 import dev.mainstay.core.wear.WearMixture;
+import java.io.Serializable;
+
 /**
  * A part to be looked after.
  *

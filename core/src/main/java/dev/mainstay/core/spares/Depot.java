@@ -1,15 +1,17 @@
 package dev.mainstay.core.spares;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.mainstay.core.numeric.Require;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Positions that draw on the same stores, one store for each source.
  *
  * @param limit the wear at which a part has failed
  * @param gapHours the mean time between chances to inspect, which come at random
  */
-public record Depot(int positions, double limit, double gapHours, List<Source> sources, Costs costs) {
+public record Depot(
+    int positions, double limit, double gapHours, List<Source> sources, Costs costs) {
   /** Inspection, fitting and downtime are for each position; an order may go to all sources. */
   public record Costs(double inspection, double fitting, double downtimePerHour, double order) {
     public Costs {

@@ -1,14 +1,15 @@
 package dev.mainstay.core.spares;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import dev.mainstay.core.search.CostEstimate;
 import dev.mainstay.core.search.Cycle;
 import dev.mainstay.core.search.CycleTally;
-import java.util.List;
 import dev.mainstay.core.search.Seed;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** Plays a depot through its chances to inspect and its deliveries, with no time grid. */
 public final class DepotSimulation {
   private static final double WARM_UP_LIVES = 2;

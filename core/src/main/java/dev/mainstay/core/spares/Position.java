@@ -1,8 +1,9 @@
 package dev.mainstay.core.spares;
 
-import dev.mainstay.core.wear.GammaProcess;
 import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.wear.GammaProcess;
 import dev.mainstay.core.wear.WearSampler;
+
 /** A place that needs a working part. It has its own random stream, so rules meet like luck. */
 final class Position {
   private final Depot depot;

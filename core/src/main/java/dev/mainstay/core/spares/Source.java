@@ -1,14 +1,19 @@
 package dev.mainstay.core.spares;
 
-import dev.mainstay.core.wear.GammaProcess;
 import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.wear.GammaProcess;
+
 /**
  * A supplier's parts and terms. The lead time is normal, cut off at zero.
  *
  * @param holdingPerHour for each part in the store
  */
 public record Source(
-    GammaProcess process, double price, double holdingPerHour, double leadHours, double leadDeviation) {
+    GammaProcess process,
+    double price,
+    double holdingPerHour,
+    double leadHours,
+    double leadDeviation) {
   public Source {
     Require.nonNegative("price", price);
     Require.nonNegative("holdingPerHour", holdingPerHour);

@@ -1,16 +1,17 @@
 package dev.mainstay.core.spares;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.mainstay.core.condition.Effort;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.mainstay.core.search.Problem;
 import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.search.Problem;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.Solution;
 import dev.mainstay.core.search.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Chooses when parts are due and every store's level together, for the least cost rate + λσ.
  *
@@ -49,7 +50,8 @@ public final class StockPlanner implements Problem {
     Solution best = effort.geneticAlgorithm().solve(this, seed.derive("search"));
     StockRule rule = ruleAt(best.point());
     int spans = spans(effort.finalCycles());
-    return new StockPlan(rule, DepotSimulation.run(depot, rule, spans, seed.derive("fresh")).cost());
+    return new StockPlan(
+        rule, DepotSimulation.run(depot, rule, spans, seed.derive("fresh")).cost());
   }
 
   @Override
@@ -94,7 +96,8 @@ public final class StockPlanner implements Problem {
   private int economicLevel(int source) {
     Source terms = depot.sources().get(source);
     double demand = depot.positions() / (0.7 * depot.life(source) + depot.gapHours());
-    double wilson = Math.sqrt(2 * depot.costs().order() * demand / Math.max(1e-300, terms.holdingPerHour()));
+    double wilson =
+        Math.sqrt(2 * depot.costs().order() * demand / Math.max(1e-300, terms.holdingPerHour()));
     double batch = Math.min(wilson, 2.0 * depot.positions() + 10);
     return (int) Math.ceil(batch + demand * (depot.gapHours() + terms.leadHours()));
   }

@@ -1,8 +1,9 @@
 package dev.mainstay.core.spares;
 
+import dev.mainstay.core.numeric.Require;
 import java.util.Arrays;
 import java.util.List;
-import dev.mainstay.core.numeric.Require;
+
 /**
  * When a part is due, and how far each store is filled.
  *

@@ -1,6 +1,7 @@
 package dev.mainstay.core.spares;
 
 import dev.mainstay.core.search.CostEstimate;
+
 /**
  * The outcome of simulating a depot under one rule.
  *

@@ -1,12 +1,13 @@
 package dev.mainstay.core.spares;
 
+import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.wear.WearSampler;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import dev.mainstay.core.search.Seed;
 import org.apache.commons.rng.UniformRandomProvider;
-import dev.mainstay.core.wear.WearSampler;
+
 /** The spares on the shelves and on their way, and what they have cost. */
 final class Stores {
   private record Delivery(double time, int source, int parts) {}
@@ -18,7 +19,8 @@ final class Stores {
   private final int[] onHand;
   private final int[] onOrder;
   private final PriorityQueue<Delivery> deliveries =
-      new PriorityQueue<>(Comparator.comparingDouble(Delivery::time).thenComparingInt(Delivery::source));
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Delivery::time).thenComparingInt(Delivery::source));
   private int inStock;
   private long bought;
   private double clock;

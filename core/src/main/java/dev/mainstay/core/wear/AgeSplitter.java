@@ -1,8 +1,9 @@
 package dev.mainstay.core.wear;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Splits readings that have only an age. Ages do not say which part they are of, so the readings
  * are one part's in any order, unless the file lists them in rising runs that one part cannot be.

@@ -1,6 +1,7 @@
 package dev.mainstay.core.wear;
 
 import org.apache.commons.math3.special.Gamma;
+
 /**
  * A path seen through one process and a gauge with normal errors.
  *
@@ -12,7 +13,6 @@ import org.apache.commons.math3.special.Gamma;
  * @param variance of that estimate
  */
 record Filtered(double logLikelihood, double wear, double variance) {
-  
 
   /** Filters a path. With a noise of 0, every step must add wear. */
   static Filtered of(WearPath path, GammaProcess process, double noise) {
@@ -31,7 +31,8 @@ record Filtered(double logLikelihood, double wear, double variance) {
       double scaled = process.rate() * path.wearIn(step);
       sum += (shape - 1) * Math.log(scaled) - scaled - logGamma;
     }
-    return new Filtered(sum + path.steps() * Math.log(process.rate()), path.wear()[path.steps()], 0);
+    return new Filtered(
+        sum + path.steps() * Math.log(process.rate()), path.wear()[path.steps()], 0);
   }
 
   private static Filtered throughNoise(WearPath path, GammaProcess process, double gauge) {

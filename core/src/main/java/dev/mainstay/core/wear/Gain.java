@@ -1,6 +1,7 @@
 package dev.mainstay.core.wear;
 
 import org.apache.commons.math3.special.Gamma;
+
 /**
  * What one observed step says of the wear really gained, when it is a gamma variable plus a normal
  * error.
@@ -22,7 +23,9 @@ record Gain(double logDensity, double mean, double variance) {
       return saddlepoint(step, shape, rate, errorVariance);
     }
     Gain series = series(step, shape, rate, error);
-    return exact == 1 ? series : series.mixed(1 - exact, saddlepoint(step, shape, rate, errorVariance));
+    return exact == 1
+        ? series
+        : series.mixed(1 - exact, saddlepoint(step, shape, rate, errorVariance));
   }
 
   /** Sums ∫ u^(shape − 1) exp(score · u − u²/2) du in powers of the score, odd and even apart. */
@@ -43,7 +46,10 @@ record Gain(double logDensity, double mean, double variance) {
     }
     double mean = slope / sum;
     double logDensity =
-        shape * Math.log(rate * error) + Math.log(sum / (2 * error)) - logOdd - step * step / (2 * error * error);
+        shape * Math.log(rate * error)
+            + Math.log(sum / (2 * error))
+            - logOdd
+            - step * step / (2 * error * error);
     double variance = Math.max(0, shape + mean * (score - mean));
     return new Gain(logDensity, error * mean, error * error * variance);
   }

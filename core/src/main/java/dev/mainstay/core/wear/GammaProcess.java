@@ -2,6 +2,7 @@ package dev.mainstay.core.wear;
 
 import dev.mainstay.core.numeric.Require;
 import java.io.Serializable;
+
 /**
  * Wear that grows by Gamma(shapePerHour · t, rate) in any t hours, whatever went before. A part's
  * margin is the wear that it can still take before it fails.

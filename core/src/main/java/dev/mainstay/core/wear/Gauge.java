@@ -1,8 +1,9 @@
 package dev.mainstay.core.wear;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * What stalls and steps back say of the gauge, before any process is fitted. Both figures are
  * standard deviations of one reading, and 0 where every step adds wear.
@@ -35,7 +36,8 @@ record Gauge(double rounding, double noise) {
 
   /** Returns the coarsest decimal grid that the steps lie on, or else the smallest of them. */
   private static double resolution(double[] steps) {
-    double[] sizes = Arrays.stream(steps).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    double[] sizes =
+        Arrays.stream(steps).map(Math::abs).filter(size -> size > 0).sorted().toArray();
     if (sizes.length == 0) {
       return 1e-9;
     }
@@ -43,7 +45,8 @@ record Gauge(double rounding, double noise) {
     for (int decade = 0; decade < DECADES; decade++) {
       for (double tick : TICKS) {
         double grid = tick * Math.pow(10, Math.floor(Math.log10(largest)) - decade);
-        if (Arrays.stream(sizes).filter(size -> isOn(grid, size)).count() >= ON_GRID * sizes.length) {
+        if (Arrays.stream(sizes).filter(size -> isOn(grid, size)).count()
+            >= ON_GRID * sizes.length) {
           return grid;
         }
       }

@@ -1,8 +1,9 @@
 package dev.mainstay.core.wear;
 
+import dev.mainstay.core.numeric.Require;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
-import dev.mainstay.core.numeric.Require;
+
 /**
  * The regularised incomplete gamma functions P(shape, x) and Q = 1 − P, for one shape. A search
  * calls them millions of times, so this keeps ln Γ(shape), which Commons Math would work out again

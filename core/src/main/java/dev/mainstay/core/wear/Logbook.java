@@ -1,18 +1,22 @@
 package dev.mainstay.core.wear;
 
+import dev.mainstay.core.history.Timeline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.mainstay.core.history.Timeline;
+
 /**
  * All that is on record of one item's wear.
  *
  * @param readings in the order of the file, which matters only for those with no time
  */
 public record Logbook(
-    List<Reading> readings, Timeline timeline, @Nullable Double initialLevel, @Nullable Double failureLevel) {
+    List<Reading> readings,
+    Timeline timeline,
+    @Nullable Double initialLevel,
+    @Nullable Double failureLevel) {
 
   /** An event that may have put in a new part. */
   record Event(double hoursAgo, Timeline.Mark mark) {}

@@ -1,10 +1,11 @@
 package dev.mainstay.core.wear;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * Refines hard labels into a mixture by expectation-maximisation. A round gives each quality the
  * mean wear rate of its paths, weighted by their chances, and takes one Newton step in the
@@ -56,13 +57,14 @@ final class MixtureFitter {
     Quality[] qualities = new Quality[clusters];
     Arrays.setAll(qualities, c -> improved(c, 1 / stepHours, noise.start()));
     for (int round = 0; round < 4; round++) {
-      Arrays.setAll(qualities, c -> improved(c, qualities[c].process().shapePerHour(), noise.start()));
+      Arrays.setAll(
+          qualities, c -> improved(c, qualities[c].process().shapePerHour(), noise.start()));
     }
     double error = noise.start();
     double likelihood = expect(qualities, error);
     double gain = Double.POSITIVE_INFINITY;
     double settled = clusters == 1 ? SETTLED : MIXTURE_SETTLED;
-for (int round = 0; round < MOST_ROUNDS && Math.abs(gain) > settled; round++) {
+    for (int round = 0; round < MOST_ROUNDS && Math.abs(gain) > settled; round++) {
       for (int c = 0; c < clusters; c++) {
         qualities[c] = improved(c, qualities[c].process().shapePerHour(), error);
       }
@@ -95,7 +97,8 @@ for (int round = 0; round < MOST_ROUNDS && Math.abs(gain) > settled; round++) {
     double better =
         Math.min(
             LARGEST_SHAPE_PER_STEP / stepHours,
-            newtonStep(shape, a -> likelihood(cluster, GammaProcess.of(a, a / wearPerHour), error)));
+            newtonStep(
+                shape, a -> likelihood(cluster, GammaProcess.of(a, a / wearPerHour), error)));
     return new Quality(
         Math.min(1, units / paths.size()), GammaProcess.of(better, better / wearPerHour));
   }

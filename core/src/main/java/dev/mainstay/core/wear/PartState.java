@@ -1,6 +1,5 @@
 package dev.mainstay.core.wear;
 
-
 /**
  * What is believed of one part when it was last read.
  *

@@ -1,8 +1,8 @@
 package dev.mainstay.core.wear;
 
+import dev.mainstay.core.search.Seed;
 import java.util.Comparator;
 import java.util.List;
-import dev.mainstay.core.search.Seed;
 import java.util.stream.Stream;
 import org.apache.commons.math3.ml.clustering.Cluster;
 import org.apache.commons.math3.ml.clustering.Clusterable;
@@ -30,13 +30,17 @@ public final class RateClusters {
    * rates. Each path needs a step.
    */
   public static List<List<WearPath>> split(List<WearPath> paths, int clusters, Seed seed) {
-    int count = (int) Math.min(clusters, paths.stream().mapToDouble(RateClusters::rate).distinct().count());
+    int count =
+        (int) Math.min(clusters, paths.stream().mapToDouble(RateClusters::rate).distinct().count());
     if (count <= 1) {
       return List.of(paths);
     }
     KMeansPlusPlusClusterer<Rated> kMeans =
         new KMeansPlusPlusClusterer<>(
-            count, MOST_ITERATIONS, new EuclideanDistance(), new JDKRandomGenerator((int) seed.value()));
+            count,
+            MOST_ITERATIONS,
+            new EuclideanDistance(),
+            new JDKRandomGenerator((int) seed.value()));
     List<Rated> points = paths.stream().map(Rated::new).toList();
     return Stream.generate(() -> slowestFirst(kMeans.cluster(points)))
         .limit(RUNS)

@@ -1,8 +1,9 @@
 package dev.mainstay.core.wear;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.mainstay.core.numeric.Require;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One reading in the user's units, with a time, an age or both.
  *

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+
 /** What a model leaves unexplained in each step, taking every unit as its likeliest quality. */
 final class Residuals {
   private static final double CLEAR_SCORE = 3.5;
@@ -28,13 +29,15 @@ final class Residuals {
   static Residuals of(List<WearPath> paths, WearModel model) {
     Residuals residuals = new Residuals();
     for (WearPath path : paths) {
-      GammaProcess process = model.mixture().process(model.stateAfter(path).qualities().likeliest());
+      GammaProcess process =
+          model.mixture().process(model.stateAfter(path).qualities().likeliest());
       for (int step = 0; step < path.steps(); step++) {
         double hours = path.hoursIn(step);
         double expected = process.wearPerHour() * hours;
         double variance = process.variancePerHour() * hours + 2 * model.noise() * model.noise();
         double age = path.hours()[step] + hours / 2;
-        residuals.steps.add(new Step(age, expected, path.wearIn(step) - expected, variance, step == 0));
+        residuals.steps.add(
+            new Step(age, expected, path.wearIn(step) - expected, variance, step == 0));
       }
     }
     return residuals;
@@ -77,7 +80,8 @@ final class Residuals {
     double error = Math.sqrt(scatter / (steps.size() - 2) / ageSquares);
     // Evenly spread ages reach √3 standard deviations to each side of their mean.
     double swing = Math.abs(slope) * Math.sqrt(3 * ageSquares / weight);
-    double ratio = (1 + mean + swing) / Math.max(1 + mean - swing, (1 + mean + swing) / LARGEST_RATIO);
+    double ratio =
+        (1 + mean + swing) / Math.max(1 + mean - swing, (1 + mean + swing) / LARGEST_RATIO);
     return Math.abs(slope) > CLEAR_SCORE * error && ratio > CLEAR_RATIO
         ? OptionalDouble.of(slope > 0 ? ratio : 1 / ratio)
         : OptionalDouble.empty();

@@ -1,9 +1,10 @@
 package dev.mainstay.core.wear;
 
+import dev.mainstay.core.history.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import dev.mainstay.core.history.Timeline;
+
 /**
  * An item's readings as units, the oldest first. The last is the part in place, and may have no
  * reading yet.

@@ -1,9 +1,10 @@
 package dev.mainstay.core.wear;
 
-import java.util.stream.DoubleStream;
 import dev.mainstay.core.numeric.Require;
 import dev.mainstay.core.search.Seed;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /**
  * Simulates what an inspector would write down.
  *

@@ -3,8 +3,9 @@ package dev.mainstay.core.wear;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Splits readings that have a time: at recorded renewals, and where the readings show one. */
 final class TimeSplitter {
   // An order dated only to the day starts before the reading that prompted it.
@@ -25,9 +26,11 @@ final class TimeSplitter {
   /** Takes the renewals as hours ago, the oldest first. */
   List<Unit> split(List<Reading> readings, List<Double> renewals) {
     Comparator<Reading> oldPartFirst =
-        Comparator.comparingDouble(Reading::clock).thenComparingDouble(reading -> -yardstick.wear(reading));
+        Comparator.comparingDouble(Reading::clock)
+            .thenComparingDouble(reading -> -yardstick.wear(reading));
     int next = 0;
-    for (Reading reading : yardstick.withoutSlips(readings.stream().sorted(oldPartFirst).toList())) {
+    for (Reading reading :
+        yardstick.withoutSlips(readings.stream().sorted(oldPartFirst).toList())) {
       for (; next < renewals.size() && follows(reading, renewals.get(next)); next++) {
         close();
         fittedHoursAgo = renewals.get(next);
@@ -80,7 +83,8 @@ final class TimeSplitter {
     double origin = fittedHoursAgo != null ? -fittedHoursAgo : open.get(0).clock();
     double[] hours =
         open.stream()
-            .mapToDouble(reading -> aged ? Objects.requireNonNull(reading.age()) : reading.clock() - origin)
+            .mapToDouble(
+                reading -> aged ? Objects.requireNonNull(reading.age()) : reading.clock() - origin)
             .map(age -> age < SAME_MOMENT ? 0 : age)
             .toArray();
     double[] levels = open.stream().mapToDouble(Reading::level).toArray();

@@ -1,8 +1,9 @@
 package dev.mainstay.core.wear;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The readings of one part, between two renewals.
  *
@@ -39,6 +40,7 @@ public record Unit(double[] hours, double[] levels, boolean agesKnown, @Nullable
     }
     return points == 0
         ? Optional.empty()
-        : Optional.of(new WearPath(Arrays.copyOf(times, points), Arrays.copyOf(wear, points), fromNew));
+        : Optional.of(
+            new WearPath(Arrays.copyOf(times, points), Arrays.copyOf(wear, points), fromNew));
   }
 }

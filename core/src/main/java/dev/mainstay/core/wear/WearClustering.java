@@ -1,10 +1,10 @@
 package dev.mainstay.core.wear;
 
+import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.wear.MixtureFitter.Noise;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import dev.mainstay.core.search.Seed;
-import dev.mainstay.core.wear.MixtureFitter.Noise;
 
 /** Finds the qualities in a group's unlabelled paths: k-means, a mixture from it, then BIC. */
 public final class WearClustering {

@@ -1,6 +1,5 @@
 package dev.mainstay.core.wear;
 
-
 /**
  * A model fitted to a group's paths.
  *

@@ -1,14 +1,14 @@
 package dev.mainstay.core.wear;
-import java.util.Arrays;
 
+import dev.mainstay.core.history.Timeline;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.mainstay.core.history.Timeline;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -27,12 +27,18 @@ public final class WearHistories {
   private WearHistories(List<Logbook> logbooks) {
     this.logbooks = logbooks;
     double[] all =
-        logbooks.stream().flatMap(book -> book.readings().stream()).mapToDouble(Reading::level).sorted().toArray();
+        logbooks.stream()
+            .flatMap(book -> book.readings().stream())
+            .mapToDouble(Reading::level)
+            .sorted()
+            .toArray();
     // A slip of the pen must not set the range.
     int trimmed = all.length / 50 + (all.length >= 8 ? 1 : 0);
     this.levels = Arrays.stream(all, trimmed, all.length - trimmed).summaryStatistics();
     this.trend =
-        logbooks.stream().mapToInt(book -> trend(book.timed()) + trend(Logbook.inOrder(book.untimed()))).sum();
+        logbooks.stream()
+            .mapToInt(book -> trend(book.timed()) + trend(Logbook.inOrder(book.untimed())))
+            .sum();
   }
 
   /** Returns a history for each logbook, in the same order. */
@@ -42,21 +48,28 @@ public final class WearHistories {
 
   private List<WearHistory> histories() {
     Set<Timeline.Mark> renewing =
-        Stream.of(Timeline.Mark.FAILURE, Timeline.Mark.RENEWAL).filter(this::renews).collect(Collectors.toSet());
+        Stream.of(Timeline.Mark.FAILURE, Timeline.Mark.RENEWAL)
+            .filter(this::renews)
+            .collect(Collectors.toSet());
     List<Split> splits =
         logbooks.stream().map(book -> Split.of(book, yardstick(book), renewing)).toList();
-    OptionalDouble seenStart = start(splits.stream().flatMap(split -> split.units().stream()).toList());
+    OptionalDouble seenStart =
+        start(splits.stream().flatMap(split -> split.units().stream()).toList());
     List<WearHistory> histories = new ArrayList<>();
     for (int i = 0; i < logbooks.size(); i++) {
       Logbook book = logbooks.get(i);
-      double initial = book.initialLevel() != null ? book.initialLevel() : inferredStart(book, seenStart);
+      double initial =
+          book.initialLevel() != null ? book.initialLevel() : inferredStart(book, seenStart);
       boolean exactStart = book.initialLevel() != null || initial == 0;
-      histories.add(new WearHistory(new WearScale(initial, rises(book)), exactStart, splits.get(i)));
+      histories.add(
+          new WearHistory(new WearScale(initial, rises(book)), exactStart, splits.get(i)));
     }
     return histories;
   }
 
-  /** Returns the steps up less the steps down. Counting them keeps renewals from outweighing wear. */
+  /**
+   * Returns the steps up less the steps down. Counting them keeps renewals from outweighing wear.
+   */
   private static int trend(List<Reading> readings) {
     int sum = 0;
     for (int i = 1; i < readings.size(); i++) {
@@ -79,12 +92,16 @@ public final class WearHistories {
   private Yardstick yardstick(Logbook book) {
     boolean rising = rises(book);
     double leastWorn = levels.getCount() == 0 ? 0 : rising ? levels.getMin() : levels.getMax();
-    WearScale scale = new WearScale(book.initialLevel() != null ? book.initialLevel() : leastWorn, rising);
+    WearScale scale =
+        new WearScale(book.initialLevel() != null ? book.initialLevel() : leastWorn, rising);
     double limit = book.failureLevel() == null ? 0 : scale.wearAt(book.failureLevel());
-    return new Yardstick(scale, limit > 0 ? limit : 2 * Math.max(0, levels.getMax() - levels.getMin()));
+    return new Yardstick(
+        scale, limit > 0 ? limit : 2 * Math.max(0, levels.getMax() - levels.getMin()));
   }
 
-  /** Returns whether events of a kind put in a new part: yes, unless worn parts carry on past them. */
+  /**
+   * Returns whether events of a kind put in a new part: yes, unless worn parts carry on past them.
+   */
   private boolean renews(Timeline.Mark mark) {
     int seen = 0;
     int carriedOn = 0;
@@ -102,7 +119,10 @@ public final class WearHistories {
           // The reading that prompted the job may be stamped just after it.
           Reading next = readings.get(Math.min(after + 1, readings.size() - 1));
           Reading before = readings.get(after - 1);
-          carriedOn += yardstick.carriesOn(before, readings.get(after)) && yardstick.carriesOn(before, next) ? 1 : 0;
+          carriedOn +=
+              yardstick.carriesOn(before, readings.get(after)) && yardstick.carriesOn(before, next)
+                  ? 1
+                  : 0;
         }
       }
     }
@@ -111,22 +131,38 @@ public final class WearHistories {
 
   /** Returns the level of new parts: as read at age 0, or else traced back from known ages. */
   private static OptionalDouble start(List<Unit> units) {
-    List<Unit> aged = units.stream().filter(unit -> unit.agesKnown() && unit.readings() > 0).toList();
-    double[] atZero = aged.stream().filter(unit -> unit.hours()[0] == 0).mapToDouble(unit -> unit.levels()[0]).toArray();
+    List<Unit> aged =
+        units.stream().filter(unit -> unit.agesKnown() && unit.readings() > 0).toList();
+    double[] atZero =
+        aged.stream()
+            .filter(unit -> unit.hours()[0] == 0)
+            .mapToDouble(unit -> unit.levels()[0])
+            .toArray();
     if (atZero.length > 0) {
       return OptionalDouble.of(StatUtils.percentile(atZero, 50));
     }
-    double change = aged.stream().mapToDouble(unit -> unit.levels()[unit.readings() - 1] - unit.levels()[0]).sum();
-    double hours = aged.stream().mapToDouble(unit -> unit.hours()[unit.readings() - 1] - unit.hours()[0]).sum();
+    double change =
+        aged.stream()
+            .mapToDouble(unit -> unit.levels()[unit.readings() - 1] - unit.levels()[0])
+            .sum();
+    double hours =
+        aged.stream()
+            .mapToDouble(unit -> unit.hours()[unit.readings() - 1] - unit.hours()[0])
+            .sum();
     return hours == 0
         ? OptionalDouble.empty()
-        : aged.stream().mapToDouble(unit -> unit.levels()[0] - change / hours * unit.hours()[0]).average();
+        : aged.stream()
+            .mapToDouble(unit -> unit.levels()[0] - change / hours * unit.hours()[0])
+            .average();
   }
 
   private double inferredStart(Logbook book, OptionalDouble seen) {
     Yardstick yardstick = yardstick(book);
     boolean rising = yardstick.scale().rising();
-    if (seen.isEmpty() && trend == 0 && rising && (levels.getCount() == 0 || levels.getMin() >= 0)) {
+    if (seen.isEmpty()
+        && trend == 0
+        && rising
+        && (levels.getCount() == 0 || levels.getMin() >= 0)) {
       return 0;
     }
     double start = seen.orElse(yardstick.scale().initialLevel());

@@ -2,6 +2,7 @@ package dev.mainstay.core.wear;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * One item's readings, sorted out.
  *

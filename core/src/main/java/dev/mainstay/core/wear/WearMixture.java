@@ -1,12 +1,13 @@
 package dev.mainstay.core.wear;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.io.Serializable;
-import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+
 /** The qualities that a new part may be of, the slowest to wear first. Their shares add up to 1. */
 public record WearMixture(List<Quality> qualities) implements Serializable {
   public WearMixture {
@@ -85,6 +86,7 @@ public record WearMixture(List<Quality> qualities) implements Serializable {
   public double lifeQuantile(double probability, double margin) {
     return margin <= 0
         ? 0
-        : Rising.reaches(probability, hours -> failureProbability(hours, margin), typicalLife(margin));
+        : Rising.reaches(
+            probability, hours -> failureProbability(hours, margin), typicalLife(margin));
   }
 }

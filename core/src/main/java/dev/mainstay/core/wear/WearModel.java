@@ -1,9 +1,10 @@
 package dev.mainstay.core.wear;
 
-import java.util.Arrays;
-import java.util.List;
 import dev.mainstay.core.numeric.Require;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * How a group's parts wear, and how well its gauge reads them.
  *

@@ -1,7 +1,8 @@
 package dev.mainstay.core.wear;
 
-import java.util.List;
 import dev.mainstay.core.numeric.Require;
+import java.util.List;
+
 /**
  * One unit's wear as the gauge gave it, so it may stall or step back.
  *
@@ -47,7 +48,8 @@ public record WearPath(double[] hours, double[] wear, boolean fromNew) {
     return wear[steps()] - wear[0];
   }
 
-  static int steps(List<WearPath> paths) {
+  /** Returns the steps of all those paths. */
+  public static int steps(List<WearPath> paths) {
     return paths.stream().mapToInt(WearPath::steps).sum();
   }
 }

@@ -56,9 +56,10 @@ public final class WearSampler {
       return first / (first + gamma(shape));
     }
     // Two gammas of a tiny shape both underflow; their ratio does not.
-    double ratio = gamma(shape + 1) / gamma(shape + 1);
-    double boost = Math.log((1 - random.nextDouble()) / (1 - random.nextDouble())) / shape;
-    return 1 / (1 + ratio * Math.exp(boost));
+    double first = gamma(shape + 1);
+    double firstUniform = 1 - random.nextDouble();
+    double boost = Math.log((1 - random.nextDouble()) / firstUniform) / shape;
+    return first / (first + gamma(shape + 1) * Math.exp(boost));
   }
 
   private double gamma(double shape) {

@@ -1,7 +1,7 @@
 package dev.mainstay.core.wear;
+
 import java.util.List;
 import java.util.stream.IntStream;
-
 
 /**
  * A first, rough scale of an item's wear, by which a renewal can be told from a gauge's step back.

@@ -1,0 +1,27 @@
+package dev.mainstay.jobs.cluster;
+
+import dev.mainstay.jobs.item.PeerGroup;
+import dev.mainstay.jobs.table.OutputTable;
+import dev.mainstay.jobs.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code clusters}; its schema says what each column means. */
+public record Cluster(Group group, int cluster, int units, double share, Wear wear, Support support)
+    implements Finding {
+
+  public static final OutputTable<Cluster> TABLE = Table.output("clusters", Cluster.class);
+
+  /** The peer group. The asset is named only where it has no class. */
+  public record Group(@Nullable String assetClass, @Nullable String assetId, String component) {
+    public PeerGroup peerGroup() {
+      return new PeerGroup(assetClass, assetId, component);
+    }
+  }
+
+  /** The cluster's gamma process. */
+  public record Wear(double wearShapePerH, double wearRate, double wearPerH) {}
+
+  /** What the fit rests on. All but the readings are the whole group's. */
+  public record Support(
+      int readings, double noiseSd, @Nullable Double bic, @Nullable String warning) {}
+}

@@ -1,0 +1,89 @@
+package dev.mainstay.jobs.cluster;
+
+import dev.mainstay.core.wear.WearScale;
+import dev.mainstay.jobs.item.ItemKey;
+import dev.mainstay.jobs.table.OutputTable;
+import dev.mainstay.jobs.table.Table;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code conditions}; its schema says what each column means. */
+public record Condition(
+    ItemKey key,
+    @Nullable String assetClass,
+    WearStatus status,
+    Logged logged,
+    @Nullable Present present,
+    @Nullable Remaining remaining,
+    @Nullable String note) {
+
+  public static final OutputTable<Condition> TABLE = Table.output("conditions", Condition.class);
+
+  /** What was read. */
+  public record Logged(int readings, int units, @Nullable Double lastReading) {}
+
+  /** The part in place, at its last reading. */
+  public record Present(
+      int cluster,
+      double clusterProbability,
+      double level,
+      double sinceReadingH,
+      double initialLevel,
+      @Nullable Double failureLevel) {}
+
+  /** Operating hours from the as-of date to failure. */
+  public record Remaining(double remainingP10H, double remainingP50H, double remainingP90H) {}
+
+  static Condition of(WornItem item) {
+    Wearing wearing = item.wearing();
+    Wearing.Standing standing = wearing == null ? null : wearing.standing();
+    Present present = null;
+    Remaining remaining = null;
+    if (wearing != null && standing != null) {
+      present = present(wearing, standing);
+      if (item.status() == WearStatus.OK && wearing.limit() != null) {
+        remaining = remaining(standing, wearing.limit());
+      }
+    }
+    boolean unplaced = item.status() == WearStatus.OK && standing == null;
+    String note = unplaced ? "the part in place has no reading and no known age" : item.note();
+    return new Condition(
+        item.profile().key(),
+        item.profile().assetClass(),
+        unplaced ? WearStatus.NEEDS_READINGS : item.status(),
+        logged(item),
+        present,
+        remaining,
+        ItemWear.sentence(note));
+  }
+
+  private static Logged logged(WornItem item) {
+    List<WornItem.Track> tracks = item.tracks();
+    double[] levels = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1).levels();
+    return new Logged(
+        item.readings(), tracks.size(), levels == null ? null : levels[levels.length - 1]);
+  }
+
+  private static Present present(Wearing wearing, Wearing.Standing standing) {
+    WearScale scale = wearing.scale();
+    boolean exact = standing.lastLevel() != null && standing.state().error() == 0;
+    return new Present(
+        wearing.quality() + 1,
+        standing.state().qualities().share(wearing.quality()),
+        exact
+            ? Objects.requireNonNull(standing.lastLevel())
+            : scale.levelAt(standing.state().wear()),
+        standing.idleH(),
+        scale.initialLevel(),
+        wearing.limit() == null ? null : scale.levelAt(wearing.limit()));
+  }
+
+  // A failure is hidden, so the hours since the reading are not known to have been survived.
+  private static Remaining remaining(Wearing.Standing standing, double limit) {
+    DoubleUnaryOperator left =
+        share -> Math.max(0, standing.state().lifeQuantile(share, limit) - standing.idleH());
+    return new Remaining(left.applyAsDouble(0.1), left.applyAsDouble(0.5), left.applyAsDouble(0.9));
+  }
+}

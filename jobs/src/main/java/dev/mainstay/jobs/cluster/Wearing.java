@@ -1,0 +1,61 @@
+package dev.mainstay.jobs.cluster;
+
+import dev.mainstay.core.wear.PartState;
+import dev.mainstay.core.wear.WearMixture;
+import dev.mainstay.core.wear.WearScale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an item's parts wear, and where the one in place stands.
+ *
+ * @param qualities of a new part
+ * @param limit the wear at which it has failed; null if that is not known
+ * @param standing null where the part has neither a reading nor a known age
+ */
+public record Wearing(
+    WearMixture qualities,
+    WearScale scale,
+    @Nullable Double limit,
+    Evidence evidence,
+    @Nullable Standing standing) {
+
+  /**
+   * What the model rests on.
+   *
+   * @param given whether the user gave the process; its one quality is then no cluster of the group
+   * @param steps the group's spans between readings
+   * @param shared whether any of them is another item's
+   */
+  public record Evidence(
+      boolean given, int units, int steps, boolean shared, @Nullable String warning) {
+    // With fewer, the scatter of the wear is not known to within a quarter.
+    private static final int ENOUGH_STEPS = 30;
+
+    public boolean isThin() {
+      return !given && steps < ENOUGH_STEPS;
+    }
+  }
+
+  /**
+   * The part in place.
+   *
+   * @param state at its last reading, or when new if it has none
+   * @param lastLevel its last reading, as written; null if it has none
+   * @param idleH operating hours since then; 0 where that reading has no place in time
+   * @param ageH at the as-of date; null if unknown
+   */
+  public record Standing(
+      PartState state, @Nullable Double lastLevel, double idleH, @Nullable Double ageH) {}
+
+  /** Returns the index of the quality that the part in place most likely is. */
+  public int quality() {
+    return (standing == null ? qualities : standing.state().qualities()).likeliest();
+  }
+
+  /** Returns whether the part's last reading, or the estimate from it, has reached that wear. */
+  public boolean hasReached(double wear) {
+    return standing != null
+        && standing.lastLevel() != null
+        && Math.max(standing.state().wear(), scale.wearAt(standing.lastLevel())) >= wear;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.mainstay.jobs.cluster;
+
+import dev.mainstay.core.wear.WearScale;
+import dev.mainstay.jobs.item.Profile;
+import dev.mainstay.jobs.table.Table;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An inspected item as the planner and the report need it.
+ *
+ * @param note what is missing, or what a reader should know of its readings; a clause or several
+ * @param wearing null where neither readings nor parameters give a model
+ * @param tracks its units that have readings, the oldest first
+ */
+public record WornItem(
+    Profile profile,
+    WearStatus status,
+    WearScale scale,
+    @Nullable String note,
+    @Nullable Wearing wearing,
+    List<Track> tracks)
+    implements Finding {
+
+  public static final Table<WornItem> TABLE = Table.stage("worn_items", 1, WornItem.class);
+
+  /**
+   * One unit's readings, in the user's units.
+   *
+   * @param cluster counted from 1; null where the group has no clusters
+   * @param hours ages where they are known, and else hours since the first reading
+   */
+  public record Track(@Nullable Integer cluster, double[] hours, double[] levels) {}
+
+  public int readings() {
+    return tracks.stream().mapToInt(track -> track.levels().length).sum();
+  }
+}

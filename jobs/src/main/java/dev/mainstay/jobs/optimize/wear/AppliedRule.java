@@ -1,0 +1,56 @@
+package dev.mainstay.jobs.optimize.wear;
+
+import dev.mainstay.core.condition.HiddenBlock;
+import dev.mainstay.core.condition.InspectHybrid;
+import dev.mainstay.core.condition.WearPolicy;
+import dev.mainstay.jobs.cluster.Wearing;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A policy as it applies to the part in place, with levels in the user's own units. */
+record AppliedRule(WearPolicy policy, Wearing wearing) {
+  /** Returns the hours between actions at the part's present wear. */
+  double interval() {
+    Wearing.Standing standing = wearing.standing();
+    // A part that is due makes way for a new one.
+    double wear = standing == null || isWornOut() ? 0 : standing.state().wear();
+    return policy.interval(wearing.quality(), wear);
+  }
+
+  @Nullable Double threshold() {
+    OptionalDouble wear = policy.threshold(wearing.quality());
+    return wear.isPresent() ? wearing.scale().levelAt(wear.getAsDouble()) : null;
+  }
+
+  boolean isWornOut() {
+    return wearing.hasReached(policy.threshold(wearing.quality()).orElse(limit()));
+  }
+
+  /** Returns the operating hours from the as-of date to the next action; null if unknown. */
+  @Nullable Double hoursUntilDue() {
+    Wearing.Standing standing = wearing.standing();
+    if (standing == null) {
+      return null;
+    }
+    if (policy instanceof HiddenBlock) {
+      return standing.ageH() == null ? null : interval() - standing.ageH();
+    }
+    boolean unseen =
+        standing.lastLevel() == null || Objects.equals(standing.ageH(), standing.idleH());
+    double hours = (unseen ? policy.firstInterval() : interval()) - standing.idleH();
+    if (policy instanceof InspectHybrid hybrid && standing.ageH() != null) {
+      boolean stillToCome = standing.ageH() - standing.idleH() < hybrid.learningAge();
+      return stillToCome ? Math.min(hours, hybrid.learningAge() - standing.ageH()) : hours;
+    }
+    return hours;
+  }
+
+  String level(double wear) {
+    return WearReason.level(wearing.scale(), limit(), wear);
+  }
+
+  private double limit() {
+    return Objects.requireNonNull(wearing.limit());
+  }
+}

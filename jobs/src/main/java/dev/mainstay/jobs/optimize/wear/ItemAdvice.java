@@ -1,0 +1,167 @@
+package dev.mainstay.jobs.optimize.wear;
+
+import dev.mainstay.core.condition.Goal;
+import dev.mainstay.core.condition.InspectQuantile;
+import dev.mainstay.core.condition.Optimum;
+import dev.mainstay.core.condition.WearPolicy;
+import dev.mainstay.core.policy.PolicyName;
+import dev.mainstay.core.search.CostEstimate;
+import dev.mainstay.core.search.SolverName;
+import dev.mainstay.jobs.cluster.Wearing;
+import dev.mainstay.jobs.item.Profile;
+import dev.mainstay.jobs.optimize.plan.Candidate;
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Action;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Basis;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Due;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Economics;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Interval;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Outlook;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Subject;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Verdict;
+import dev.mainstay.jobs.optimize.plan.Status;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one item's rows, in the user's own units and from where its part stands. */
+record ItemAdvice(WearCase item, LocalDate asOf) {
+  private static final double OUTLOOK_HOURS = 90 * 24;
+
+  WearAdvice none(Obstacle obstacle, List<Optimum> optima) {
+    String failed = hasFailed() ? "Replace it now, as it has reached failure_level; no" : "No";
+    Verdict verdict =
+        verdict(
+            obstacle.status(), failed + " plan from wear can be made: " + obstacle.reason() + ".");
+    Recommendation row =
+        new Recommendation(
+            subject(), verdict, null, outlook(hasFailed() ? now() : null), null, null);
+    return advice(row, candidates(optima, null), obstacle.reason(), hasFailed());
+  }
+
+  WearAdvice leaveAlone(List<Optimum> optima, Economics economics) {
+    Action action = new Action(PolicyName.RUN_TO_FAILURE, null, null, null, null, null);
+    Verdict verdict = verdict(Status.OK, WearReason.notWorthIt(economics.costRate()));
+    List<Candidate> candidates = new ArrayList<>(candidates(optima, null));
+    candidates.add(
+        new Candidate(
+            item.profile().key(),
+            PolicyName.RUN_TO_FAILURE,
+            SolverName.EXACT,
+            true,
+            new Candidate.Rule(null, null, null, null),
+            new Candidate.Price(
+                economics.costRate(), 0.0, null, "Nobody looks, so the part stays failed.")));
+    return advice(
+        new Recommendation(subject(), verdict, action, outlook(null), economics, null),
+        candidates,
+        null,
+        false);
+  }
+
+  WearAdvice follow(Optimum best, List<Optimum> optima, Economics economics, Goal goal) {
+    AppliedRule rule = new AppliedRule(best.policy(), wearing());
+    Double hours = rule.hoursUntilDue();
+    Due due =
+        rule.isWornOut() || item.failed()
+            ? now()
+            : hours == null ? null : Due.after(hours, item.profile().usage(), asOf);
+    Interval interval = new Interval(rule.interval(), null, null);
+    Action action =
+        new Action(
+            best.policy().name(),
+            interval,
+            null,
+            rule.threshold(),
+            bindingLimit(rule, best, goal),
+            null);
+    Verdict verdict = verdict(Status.OK, WearReason.of(item, rule, action.bindingLimit()));
+    Recommendation row =
+        new Recommendation(subject(), verdict, action, outlook(due), economics, null);
+    return advice(row, candidates(optima, best), null, rule.isWornOut());
+  }
+
+  private static @Nullable String bindingLimit(AppliedRule rule, Optimum best, Goal goal) {
+    if (rule.interval() >= 0.999 * goal.maxInterval()) {
+      return "max_interval_h";
+    } else if (rule.interval() <= 1.001 * goal.minInterval()) {
+      return "min_interval_h";
+    }
+    boolean tight = best.price().failureShare() >= 0.85 * (1 - goal.minReliability());
+    return goal.minReliability() > 0 && tight ? "min_reliability" : null;
+  }
+
+  private List<Candidate> candidates(List<Optimum> optima, @Nullable Optimum chosen) {
+    return optima.stream().map(optimum -> candidate(optimum, optimum.equals(chosen))).toList();
+  }
+
+  private Candidate candidate(Optimum optimum, boolean chosen) {
+    WearPolicy policy = optimum.policy();
+    AppliedRule rule = new AppliedRule(policy, wearing());
+    Double target =
+        policy instanceof InspectQuantile quantile ? quantile.reliabilityTarget() : null;
+    CostEstimate cost = optimum.price().cost();
+    return new Candidate(
+        item.profile().key(),
+        policy.name(),
+        optimum.solver(),
+        chosen,
+        new Candidate.Rule(rule.interval(), null, rule.threshold(), target),
+        new Candidate.Price(
+            cost.rate(), cost.standardError(), cost.spread(), WearReason.note(optimum, rule)));
+  }
+
+  private WearAdvice advice(
+      Recommendation row, List<Candidate> candidates, @Nullable String objection, boolean wornOut) {
+    Wearing wearing = item.wear().wearing();
+    Double life =
+        wearing == null || wearing.limit() == null
+            ? null
+            : wearing.qualities().typicalLife(wearing.limit());
+    return new WearAdvice(row, candidates, objection, life, item.wear().readings() > 0, wornOut);
+  }
+
+  private Verdict verdict(Status status, String reason) {
+    Wearing wearing = item.wear().wearing();
+    if (wearing == null) {
+      return new Verdict(status, null, true, false, reason);
+    }
+    Wearing.Evidence evidence = wearing.evidence();
+    Basis basis = evidence.given() ? Basis.GIVEN : evidence.shared() ? Basis.POOLED : Basis.OWN;
+    return new Verdict(status, basis, evidence.isThin(), item.costsEstimated(), reason);
+  }
+
+  private Outlook outlook(@Nullable Due due) {
+    Wearing wearing = item.wear().wearing();
+    Wearing.Standing standing = wearing == null ? null : wearing.standing();
+    if (wearing == null || standing == null) {
+      return new Outlook(null, null, due, null);
+    }
+    double hours = standing.idleH() + OUTLOOK_HOURS * item.profile().usage();
+    Double risk =
+        wearing.limit() == null
+            ? null
+            : standing.state().failureProbability(hours, wearing.limit());
+    return new Outlook(standing.ageH(), wearing.quality() + 1, due, risk);
+  }
+
+  private boolean hasFailed() {
+    Wearing wearing = item.wear().wearing();
+    return wearing != null && wearing.limit() != null && wearing.hasReached(wearing.limit());
+  }
+
+  private Due now() {
+    return new Due(asOf, true);
+  }
+
+  private Subject subject() {
+    Profile profile = item.profile();
+    return new Subject(profile.key(), profile.assetClass(), profile.site());
+  }
+
+  private Wearing wearing() {
+    return Objects.requireNonNull(item.wear().wearing());
+  }
+}

@@ -1,0 +1,21 @@
+package dev.mainstay.jobs.optimize.wear;
+
+import dev.mainstay.jobs.optimize.plan.Candidate;
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the wear model alone says of an item.
+ *
+ * @param objection why it says nothing, as a clause; null where the status is ok
+ * @param life a new part's typical life; null where there is no model
+ * @param wornOut whether the part is past its threshold or its failure level
+ */
+record WearAdvice(
+    Recommendation recommendation,
+    List<Candidate> candidates,
+    @Nullable String objection,
+    @Nullable Double life,
+    boolean hasReadings,
+    boolean wornOut) {}

@@ -1,0 +1,83 @@
+package dev.mainstay.jobs.optimize.wear;
+
+import dev.mainstay.jobs.cluster.WornItem;
+import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.item.Supplier;
+import dev.mainstay.jobs.optimize.plan.ItemPlan;
+import dev.mainstay.jobs.stage.Run;
+import dev.mainstay.jobs.table.Records;
+import dev.mainstay.jobs.table.Table;
+import java.util.List;
+
+/** Revises time-based plans where a wear model applies, and writes the stock plans. */
+public final class WearPlanning {
+  public static final List<Table<?>> READS =
+      List.of(WornItem.TABLE, FittedItem.TABLE, Supplier.TABLE);
+  public static final List<Table<?>> WRITES = List.of(Stock.TABLE);
+
+  // Searches differ a hundredfold in length, so each core gets several tasks.
+  private static final int TASKS_PER_CORE = 4;
+
+  private WearPlanning() {}
+
+  /** Returns the plans, revised. They are neither shuffled nor computed here. */
+  public static Records<ItemPlan> revise(Run run, Records<ItemPlan> plans) {
+    WearSettings settings = WearSettings.of(run);
+    Records<WearCase.Wear> wear =
+        run.read(WornItem.TABLE)
+            .filter(item -> !item.profile().retired())
+            .map(WearCase.Wear.class, WearCase.Wear::of)
+            .cached();
+    boolean anyWear = wear.count() > 0;
+    Records<WearCase> cases =
+        anyWear ? cases(run, wear) : Records.of(run.spark(), WearCase.class, List.<WearCase>of());
+    run.write(Stock.TABLE, stocks(run, cases, settings));
+    if (!anyWear) {
+      return plans.map(ItemPlan.class, ModelChoice::withoutWear);
+    }
+    Records<WearAdvice> advice =
+        cases.flatMapGroups(
+            each -> each.sharingKey(settings),
+            TASKS_PER_CORE,
+            WearAdvice.class,
+            same -> Adviser.advise(same, settings));
+    return plans.lookUp(
+        plan -> plan.item().profile().key(),
+        advice,
+        each -> each.recommendation().subject().key(),
+        ItemPlan.class,
+        (plan, found) ->
+            found.isEmpty()
+                ? ModelChoice.withoutWear(plan)
+                : ModelChoice.between(plan, found.get(0)));
+  }
+
+  // Costs come from the fitted items and not from the plans, which would then be searched twice.
+  private static Records<WearCase> cases(Run run, Records<WearCase.Wear> wear) {
+    return run.read(FittedItem.TABLE)
+        .lookUp(item -> item.profile().key(), wear, WearCase.Wear::key, Joined.class, Joined::new)
+        .flatMap(WearCase.class, Joined::cases)
+        .cached();
+  }
+
+  private record Joined(FittedItem item, List<WearCase.Wear> wear) {
+    List<WearCase> cases() {
+      return wear.stream().map(each -> WearCase.of(item, each)).toList();
+    }
+  }
+
+  private static Records<Stock> stocks(Run run, Records<WearCase> cases, WearSettings settings) {
+    Records<Supplier> suppliers = run.read(Supplier.TABLE);
+    if (suppliers.count() == 0) {
+      return Records.of(run.spark(), Stock.class, List.<Stock>of());
+    }
+    return suppliers
+        .map(DepotMember.class, DepotMember.Seller::new)
+        .union(cases.as(DepotMember.class))
+        .flatMapGroups(
+            DepotMember::peerGroup,
+            TASKS_PER_CORE,
+            Stock.class,
+            members -> Stocking.plan(members, settings));
+  }
+}

@@ -1,0 +1,138 @@
+package dev.mainstay.jobs.optimize.wear;
+
+import dev.mainstay.core.condition.HiddenBlock;
+import dev.mainstay.core.condition.InspectByCluster;
+import dev.mainstay.core.condition.InspectHybrid;
+import dev.mainstay.core.condition.InspectQuantile;
+import dev.mainstay.core.condition.Optimum;
+import dev.mainstay.core.condition.WearPolicy;
+import dev.mainstay.core.wear.WearScale;
+import dev.mainstay.jobs.cluster.Wearing;
+import dev.mainstay.jobs.optimize.plan.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The sentences that go with advice from wear. */
+final class WearReason {
+  private WearReason() {}
+
+  static String of(WearCase item, AppliedRule rule, @Nullable String bindingLimit) {
+    Wearing.Evidence evidence = rule.wearing().evidence();
+    List<String> clauses = new ArrayList<>();
+    String held = bindingLimit == null ? "" : " within " + bindingLimit;
+    String start =
+        rule.isWornOut() ? "Replace it now, as it is past its " + passed(rule) + "; then " : "";
+    clauses.add(
+        start + instruction(rule) + ", which costs least" + held + " " + grounds(rule.wearing()));
+    if (evidence.isThin()) {
+      clauses.add("so few readings leave the scatter of the wear uncertain");
+    }
+    if (evidence.warning() != null) {
+      clauses.add(evidence.warning());
+    }
+    if (Objects.requireNonNullElse(item.parameters().choice().discountPerYear(), 0.0) > 0) {
+      clauses.add("wear policies are not discounted");
+    }
+    if (item.parameters().practice().opportunityGapH() != null) {
+      clauses.add(
+          "this assumes a spare at hand and a free choice of when to inspect, which the stocks table does not");
+    }
+    return sentence(String.join("; ", clauses));
+  }
+
+  static String notWorthIt(double downtimePerHour) {
+    return "No inspection or replacement pays, because a failed part costs only "
+        + Words.money(downtimePerHour)
+        + " an hour: check cost_downtime_per_h.";
+  }
+
+  /**
+   * Returns what a reader of {@code policies} needs besides the item's own interval and threshold.
+   */
+  static String note(Optimum optimum, AppliedRule rule) {
+    WearPolicy policy = optimum.policy();
+    List<String> clauses = new ArrayList<>();
+    if (policy instanceof InspectByCluster || policy instanceof InspectHybrid) {
+      clauses.add("first inspection at " + Words.hours(policy.firstInterval()));
+      for (int quality = 0; quality < rule.wearing().qualities().size(); quality++) {
+        clauses.add(
+            "cluster "
+                + (quality + 1)
+                + " every "
+                + Words.hours(policy.interval(quality, 0))
+                + ", replacing at "
+                + rule.level(policy.threshold(quality).orElseThrow()));
+      }
+    } else if (policy instanceof InspectQuantile quantile) {
+      clauses.add(
+          "the wait falls from "
+              + Words.hours(quantile.firstInterval())
+              + " for a new part to "
+              + Words.hours(quantile.interval(0, quantile.threshold()))
+              + " at the threshold");
+    }
+    clauses.add(
+        Words.percent(optimum.price().failureShare())
+            + " of parts fail first, unseen until the next action");
+    if (!optimum.feasible()) {
+      clauses.add("that breaks min_reliability");
+    }
+    return sentence(String.join("; ", clauses));
+  }
+
+  /** Words the level at that wear, to three digits of a life's wear wherever the scale starts. */
+  static String level(WearScale scale, double limit, double wear) {
+    int decimals = 2 - (int) Math.floor(Math.log10(limit));
+    return BigDecimal.valueOf(scale.levelAt(wear))
+        .setScale(decimals, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  static String sentence(String clauses) {
+    return Character.toUpperCase(clauses.charAt(0)) + clauses.substring(1) + ".";
+  }
+
+  private static String passed(AppliedRule rule) {
+    return rule.policy() instanceof HiddenBlock ? "failure level" : "threshold";
+  }
+
+  private static String instruction(AppliedRule rule) {
+    WearPolicy policy = rule.policy();
+    String hours = Words.hours(rule.interval());
+    if (policy instanceof HiddenBlock) {
+      return "replace every " + hours + " without inspecting";
+    }
+    String replace =
+        " and replace at a level of "
+            + rule.level(policy.threshold(rule.wearing().quality()).orElseThrow());
+    if (policy instanceof InspectQuantile) {
+      return "inspect after " + hours + ", sooner as the part wears," + replace;
+    }
+    String extra =
+        policy instanceof InspectHybrid hybrid
+            ? " and once more at an age of " + Words.hours(hybrid.learningAge()) + ","
+            : "";
+    return "inspect every " + hours + extra + replace;
+  }
+
+  private static String grounds(Wearing wearing) {
+    Wearing.Evidence evidence = wearing.evidence();
+    if (evidence.given()) {
+      return "for the wear parameters given";
+    }
+    int clusters = wearing.qualities().size();
+    String place =
+        clusters == 1 || wearing.standing() == null
+            ? ""
+            : ", where this part is likeliest in cluster "
+                + (wearing.quality() + 1)
+                + " of "
+                + clusters;
+    return "for the wear measured on " + Words.count(evidence.units(), "unit") + place;
+  }
+}
