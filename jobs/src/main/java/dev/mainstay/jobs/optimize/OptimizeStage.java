@@ -4,6 +4,7 @@ import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.optimize.plan.Candidate;
 import dev.mainstay.jobs.optimize.plan.ItemPlan;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.wear.WearPlanning;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.stage.Stage;
 import dev.mainstay.jobs.table.Records;
@@ -19,17 +20,18 @@ public final class OptimizeStage implements Stage {
 
   @Override
   public List<Table<?>> reads() {
-    return joined(List.of(List.of(FittedItem.TABLE)));
+    return joined(List.of(List.of(FittedItem.TABLE), WearPlanning.READS));
   }
 
   @Override
   public List<Table<?>> writes() {
-    return joined(List.of(List.of(Recommendation.TABLE, Candidate.TABLE)));
+    return joined(List.of(List.of(Recommendation.TABLE, Candidate.TABLE), WearPlanning.WRITES));
   }
 
   @Override
   public void run(Run run) {
-    Records<ItemPlan> plans = TimePlanning.plan(run, run.read(FittedItem.TABLE)).cached();
+    Records<ItemPlan> byClock = TimePlanning.plan(run, run.read(FittedItem.TABLE));
+    Records<ItemPlan> plans = WearPlanning.revise(run, byClock).cached();
     run.write(Recommendation.TABLE, plans.map(Recommendation.class, ItemPlan::recommendation));
     run.write(Candidate.TABLE, plans.flatMap(Candidate.class, ItemPlan::candidates));
     plans.release();

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.pipeline;
 
+import dev.mainstay.jobs.cluster.ClusterStage;
 import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.fit.FitStage;
 import dev.mainstay.jobs.ingest.Ingest;
@@ -24,7 +25,8 @@ import org.apache.spark.sql.SparkSession;
 
 /** Ingest, the stages that model and plan, and publish, over one output folder. */
 public final class Pipeline {
-  private static final List<Stage> STAGES = List.of(new FitStage(), new OptimizeStage());
+  private static final List<Stage> STAGES =
+      List.of(new FitStage(), new ClusterStage(), new OptimizeStage());
   private static final List<Step> STEPS =
       Stream.concat(Stream.of(Step.INGEST), STAGES.stream().map(Step::of)).toList();
   private static final List<Table<?>> TABLES =

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An item in service that has wear data.
  *
- * @param parameters with the costs and the current interval that its history shows
+ * @param parameters with the costs that its history shows
  */
 record WearCase(
     Profile profile, Parameters parameters, boolean costsEstimated, boolean failed, Wear wear)
