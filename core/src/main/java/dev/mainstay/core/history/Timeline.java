@@ -12,7 +12,7 @@ import java.util.Arrays;
  *
  * @param entryAge operating hours between installation and the start of observation
  * @param original whether the part in place at entry is known to be the one installed. If not, its
- *     age is unknown to a model in which failures renew. Always true when {@code entryAge} is 0.
+ *     age is unknown to a model in which failures renew.
  * @param hours the length of each step, which may be 0
  * @param marks the letter of the {@link Mark} that ends each step
  */
@@ -52,6 +52,11 @@ public record Timeline(double entryAge, boolean original, double[] hours, String
 
   public static Builder enteredAt(double age, boolean original) {
     return new Builder(age, original || age == 0);
+  }
+
+  /** Starts at a service, before which nothing is known: neither the age nor the part. */
+  public static Builder fromUnknownAge() {
+    return new Builder(0, false);
   }
 
   public int steps() {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 
 /**
  * What ingest read, and what became of it.
@@ -15,6 +16,8 @@ import java.util.function.ToLongFunction;
  */
 public record IngestSummary(
     String asOf, List<Source> sources, long items, List<String> assumptions) {
+  /** How the assumptions on codes that are not mapped begin. */
+  static final String UNKNOWN_CODES = "Unknown codes in column";
 
   /**
    * One file or database table. Each row read was used, left out by rule, or rejected.
@@ -43,12 +46,16 @@ public record IngestSummary(
             String.format(
                 Locale.ROOT,
                 "%,d of the %,d rows of %s were rejected (%.1f%%), above quality.max_rejected = %s."
-                    + " The rejects table and the check command give the reason for each.",
+                    + " The rejects table and the check command give the reason for each.%s",
                 rejected,
                 read,
                 table,
                 100.0 * rejected / read,
-                limit));
+                limit,
+                assumptions.stream()
+                    .filter(sentence -> sentence.startsWith(UNKNOWN_CODES))
+                    .map(sentence -> "\n" + sentence)
+                    .collect(Collectors.joining())));
       }
     }
   }

@@ -1,0 +1,112 @@
+package dev.mainstay.jobs.ingest;
+
+import dev.mainstay.jobs.input.InputTable;
+import dev.mainstay.jobs.item.Reject;
+import dev.mainstay.jobs.table.Records;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.SerializationUtils;
+
+/**
+ * What the driver needs to know of the outcomes. It grows with the classes, never with the fleet.
+ */
+final class Findings implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A kind of verdict in one file. */
+  record Kind(int file, Reject.Severity severity, String reason) implements Serializable {}
+
+  /** How many verdicts there are of a kind, and the first. */
+  record Verdicts(long count, Verdict first) implements Serializable {
+    Verdicts plus(Verdicts other) {
+      return new Verdicts(
+          count + other.count, first.place() <= other.first.place() ? first : other.first);
+    }
+  }
+
+  /** How many assets have a remark, and the first by id. */
+  record Assets(long count, String first) implements Serializable {
+    Assets plus(Assets other) {
+      return new Assets(
+          count + other.count, first.compareTo(other.first) <= 0 ? first : other.first);
+    }
+  }
+
+  final Map<Kind, Verdicts> verdicts = new HashMap<>();
+  final Map<Remark, Assets> remarks = new EnumMap<>(Remark.class);
+
+  /** For each class that has an asset, the components that its work orders name. */
+  final Map<String, Set<String>> orderedComponents = new HashMap<>();
+
+  /** The rows of parameters that name no asset. */
+  final List<Entry> sharedParameters = new ArrayList<>();
+
+  boolean anyAssetWears;
+
+  static Findings of(Records<Outcome> outcomes) {
+    Findings all = new Findings();
+    outcomes
+        .rdd()
+        .mapPartitions(Findings::ofPartition)
+        .collect()
+        .forEach(bytes -> all.add(SerializationUtils.<Findings>deserialize(bytes)));
+    return all;
+  }
+
+  private static Iterator<byte[]> ofPartition(Iterator<Outcome> outcomes) {
+    Findings findings = new Findings();
+    outcomes.forEachRemaining(findings::note);
+    return List.of(SerializationUtils.serialize(findings)).iterator();
+  }
+
+  void note(Outcome outcome) {
+    if (outcome instanceof Verdict verdict) {
+      Kind kind = new Kind(Place.file(verdict.place()), verdict.severity(), verdict.reason());
+      verdicts.merge(kind, new Verdicts(1, verdict), Verdicts::plus);
+    } else if (outcome instanceof Entry entry && entry.table() == InputTable.PARAMETERS) {
+      sharedParameters.add(entry);
+    } else if (outcome instanceof AssetHistory asset) {
+      asset
+          .remarks()
+          .forEach(
+              remark ->
+                  remarks.merge(remark, new Assets(1, asset.identity().assetId()), Assets::plus));
+      anyAssetWears |= asset.parameters().stream().anyMatch(Fleet::describesWear);
+      String assetClass = asset.identity().assetClass();
+      Set<String> ordered =
+          assetClass == null
+              ? new HashSet<>()
+              : orderedComponents.computeIfAbsent(assetClass, none -> new HashSet<>());
+      for (AssetHistory.Component component : asset.components()) {
+        anyAssetWears |= !component.readings().isEmpty();
+        if (component.ordered()) {
+          ordered.add(component.name());
+        }
+      }
+    }
+  }
+
+  long count(int file, Reject.Severity severity) {
+    return verdicts.entrySet().stream()
+        .filter(entry -> entry.getKey().file() == file && entry.getKey().severity() == severity)
+        .mapToLong(entry -> entry.getValue().count())
+        .sum();
+  }
+
+  private void add(Findings other) {
+    other.verdicts.forEach((kind, more) -> verdicts.merge(kind, more, Verdicts::plus));
+    other.remarks.forEach((remark, more) -> remarks.merge(remark, more, Assets::plus));
+    other.orderedComponents.forEach(
+        (name, more) ->
+            orderedComponents.computeIfAbsent(name, none -> new HashSet<>()).addAll(more));
+    sharedParameters.addAll(other.sharedParameters);
+    anyAssetWears |= other.anyAssetWears;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.mainstay.jobs.ingest;
+
+import dev.mainstay.core.history.History;
+import dev.mainstay.jobs.input.InputTable;
+import dev.mainstay.jobs.item.InspectedItem;
+import dev.mainstay.jobs.item.Item;
+import dev.mainstay.jobs.item.ItemKey;
+import dev.mainstay.jobs.item.OrderCosts;
+import dev.mainstay.jobs.item.Parameters;
+import dev.mainstay.jobs.item.Profile;
+import dev.mainstay.jobs.table.FlatRecord;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the whole input adds to each asset: the components of its class, and the parameters that it
+ * shares with others.
+ *
+ * @param shared by class and component, either of which may be empty
+ */
+record Fleet(Map<String, Set<String>> components, Map<List<String>, Entry> shared, Entry defaults)
+    implements Serializable {
+  private static final FlatRecord<Parameters> PARAMETERS =
+      FlatRecord.of(Parameters.class, InputTable.PARAMETERS.columnNames());
+
+  /** An item, with what only ingest needs of it. */
+  record Member(Item item, History history, List<InspectedItem.Reading> readings) {
+    boolean wears() {
+      return !readings.isEmpty() || !item.parameters().wear().equals(Parameters.NONE.wear());
+    }
+  }
+
+  static Fleet of(Findings findings, Entry defaults) {
+    Map<String, Set<String>> components = new HashMap<>();
+    findings.orderedComponents.forEach(
+        (name, ordered) -> components.put(name, new HashSet<>(ordered)));
+    Map<List<String>, Entry> shared = new HashMap<>();
+    for (Entry entry : findings.sharedParameters) {
+      String assetClass = entry.text("asset_class", "");
+      String component = entry.text("component", "");
+      shared.put(List.of(assetClass, component), entry);
+      Set<String> known = components.get(assetClass);
+      if (known != null && !component.isEmpty()) {
+        known.add(component);
+      }
+    }
+    return new Fleet(components, shared, defaults);
+  }
+
+  static boolean describesWear(Entry parameters) {
+    return !PARAMETERS.fromCells(parameters.flat(0)).wear().equals(Parameters.NONE.wear());
+  }
+
+  boolean sharesWear() {
+    return describesWear(defaults) || shared.values().stream().anyMatch(Fleet::describesWear);
+  }
+
+  /** Returns an asset's items: those it names itself, and those its class is known to have. */
+  List<Member> members(AssetHistory asset) {
+    AssetHistory.Identity identity = asset.identity();
+    Map<String, AssetHistory.Component> all = new TreeMap<>();
+    asset.components().forEach(component -> all.put(component.name(), component));
+    Map<String, Entry> own = new HashMap<>();
+    asset.parameters().forEach(entry -> own.put(entry.text("component", ""), entry));
+    Set<String> others = new HashSet<>(own.keySet());
+    others.remove("");
+    others.addAll(components.getOrDefault(identity.assetClass(), Set.of()));
+    if (all.isEmpty() && others.isEmpty()) {
+      others.add(ItemKey.WHOLE);
+    }
+    AssetHistory.Work none = new AssetHistory.Work(identity.usage(), OrderCosts.NONE, false);
+    others.forEach(
+        name ->
+            all.putIfAbsent(
+                name,
+                new AssetHistory.Component(
+                    name, false, asset.uneventful(), none, List.of(), List.of())));
+    return all.values().stream().map(component -> member(identity, component, own)).toList();
+  }
+
+  private Member member(
+      AssetHistory.Identity asset, AssetHistory.Component component, Map<String, Entry> own) {
+    AssetHistory.Work work = component.work();
+    ItemKey key = new ItemKey(asset.assetId(), component.name());
+    Profile profile =
+        new Profile(key, asset.assetClass(), asset.site(), work.usage(), asset.retired());
+    Parameters parameters =
+        parameters(Objects.toString(asset.assetClass(), ""), component.name(), own);
+    Item item =
+        new Item(
+            profile,
+            parameters,
+            component.history().timeline(),
+            component.lifetimes(),
+            work.costs(),
+            work.down() && !asset.retired());
+    return new Member(item, component.history(), component.readings());
+  }
+
+  private Parameters parameters(String assetClass, String component, Map<String, Entry> own) {
+    @Nullable Object[] cells = defaults.flat(0);
+    @Nullable Entry[] leastSpecificFirst = {
+      shared.get(List.of("", "")),
+      shared.get(List.of("", component)),
+      assetClass.isEmpty() ? null : shared.get(List.of(assetClass, "")),
+      shared.get(List.of(assetClass, component)),
+      own.get(""),
+      own.get(component)
+    };
+    for (Entry entry : leastSpecificFirst) {
+      if (entry != null) {
+        entry.writeInto(cells);
+      }
+    }
+    return PARAMETERS.fromCells(cells);
+  }
+}

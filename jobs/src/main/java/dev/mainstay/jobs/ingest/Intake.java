@@ -1,0 +1,213 @@
+package dev.mainstay.jobs.ingest;
+
+import dev.mainstay.core.history.PlantTime;
+import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.config.Spelling;
+import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.input.Input;
+import dev.mainstay.jobs.input.InputFile;
+import dev.mainstay.jobs.input.InputRow;
+import dev.mainstay.jobs.input.InputTable;
+import dev.mainstay.jobs.input.cell.Words;
+import dev.mainstay.jobs.item.Reject;
+import dev.mainstay.jobs.table.Records;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** The input, read and put together asset by asset. A run writes it; {@code check} describes it. */
+public final class Intake implements AutoCloseable {
+  private final Input input;
+  private final Scan scan;
+  private final List<Tally> tallies;
+  private final Rules rules;
+  private final Records<Outcome> outcomes;
+  private final Findings findings;
+  private final Fleet fleet;
+  private final List<Verdict> unusedParameters;
+
+  /** How many rows of a file met one fate, and the first of them. */
+  public record Fate(long rows, Reject first) {}
+
+  /** The facts of one key. */
+  private record Group(List<Fact> facts) {}
+
+  public Intake(Settings settings, Input input, @Nullable LocalDate asOf, SparkSession spark) {
+    Rules.Choices choices = Rules.Choices.of(settings);
+    Entry defaults = defaults(settings);
+    // It is tomorrow already at some plants.
+    long tomorrow = PlantTime.of(LocalDate.now(ZoneOffset.ofHours(14)).plusDays(1));
+    this.input = input;
+    this.scan =
+        new Scan(input, asOf == null ? tomorrow : Math.max(tomorrow, PlantTime.of(asOf)), spark);
+    JavaRDD<Group> groups =
+        scan.facts(spark)
+            .flatMapGroups(Fact::key, Group.class, facts -> List.of(new Group(facts)))
+            .rdd();
+    // The assets cannot be put together before the input's first and last dates are known. So one
+    // task that reads nothing runs the first half of the shuffle, whose files are then used again.
+    groups
+        .mapPartitions(unread -> Collections.<Integer>emptyIterator())
+        .collectPartitions(new int[] {0});
+    this.tallies = scan.tallies();
+
+    Tally orders = total(InputTable.WORK_ORDERS);
+    long closed = asOf == null ? defaultAsOf() : PlantTime.of(asOf);
+    Rules shared =
+        new Rules(
+            closed,
+            asOf != null,
+            orders.isDated() ? orders.first() : null,
+            choices,
+            Catalog.of(input));
+    this.rules = shared;
+    this.outcomes =
+        Records.of(
+                spark,
+                Outcome.class,
+                groups.flatMap(group -> Assembly.of(group.facts(), shared).iterator()))
+            .cached();
+    this.findings = Findings.of(outcomes);
+    this.fleet = Fleet.of(findings, defaults);
+    this.unusedParameters =
+        findings.sharedParameters.stream().flatMap(entry -> unused(entry).stream()).toList();
+    unusedParameters.forEach(findings::note);
+  }
+
+  public LocalDate asOf() {
+    return PlantTime.date(rules.asOf());
+  }
+
+  /** Returns what reading counted in each of the input's files. */
+  public List<Tally> tallies() {
+    return tallies;
+  }
+
+  /** Returns what became of the rows of a file that were not used as they stood, worst first. */
+  public List<Fate> fates(int file) {
+    return findings.verdicts.entrySet().stream()
+        .filter(entry -> entry.getKey().file() == file)
+        .map(
+            entry ->
+                new Fate(
+                    entry.getValue().count(), rules.catalog().reject(entry.getValue().first())))
+        .sorted(
+            Comparator.comparing((Fate fate) -> fate.first().severity())
+                .thenComparing(fate -> fate.first().reason()))
+        .toList();
+  }
+
+  public long countItems() {
+    return members().count();
+  }
+
+  public IngestSummary summary(long items) {
+    // A slice that had to be read again may have failed since.
+    List<Tally> counted = scan.tallies();
+    List<IngestSummary.Source> sources = new ArrayList<>();
+    for (int i = 0; i < counted.size(); i++) {
+      InputFile file = input.files().get(i);
+      long read = counted.get(i).rows();
+      long leftOut = findings.count(i, Reject.Severity.INFO);
+      long rejected = findings.count(i, Reject.Severity.ERROR);
+      sources.add(
+          new IngestSummary.Source(
+              file.table().label(),
+              file.name(),
+              read,
+              read - leftOut - rejected,
+              leftOut,
+              rejected));
+    }
+    return new IngestSummary(
+        asOf().toString(), sources, items, Assumptions.of(input, tallies, findings));
+  }
+
+  @Override
+  public void close() {
+    outcomes.release();
+  }
+
+  Records<Fleet.Member> members() {
+    Fleet shared = fleet;
+    return outcomes.as(AssetHistory.class).flatMap(Fleet.Member.class, shared::members);
+  }
+
+  boolean anythingWears() {
+    return findings.anyAssetWears || fleet.sharesWear();
+  }
+
+  Records<Reject> rejects() {
+    Records<Verdict> verdicts = Records.of(outcomes.spark(), Verdict.class, unusedParameters);
+    if (findings.verdicts.values().stream().mapToLong(Findings.Verdicts::count).sum()
+        > unusedParameters.size()) {
+      verdicts =
+          unusedParameters.isEmpty()
+              ? outcomes.as(Verdict.class)
+              : outcomes.as(Verdict.class).union(verdicts);
+    }
+    return verdicts.map(Reject.class, rules.catalog()::reject);
+  }
+
+  /**
+   * Returns the rows of systems or suppliers as records whose leaves are their columns and origin.
+   */
+  <T> Records<T> entries(InputTable table, Class<T> type) {
+    if (!input.has(table)) {
+      return Records.of(outcomes.spark(), type, List.of());
+    }
+    Catalog catalog = rules.catalog();
+    return outcomes
+        .as(Entry.class)
+        .filter(entry -> entry.table() == table)
+        .map(type, entry -> entry.as(type, catalog));
+  }
+
+  private static Entry defaults(Settings settings) {
+    Entry defaults = Entry.of(InputRow.ofDefaults(settings), 0);
+    if (!Entries.contradiction(defaults).isEmpty()) {
+      throw UserError.invalid("In the defaults setting, " + Entries.contradiction(defaults));
+    }
+    return defaults;
+  }
+
+  private Optional<Verdict> unused(Entry parameters) {
+    String assetClass = parameters.text("asset_class");
+    if (assetClass == null || findings.orderedComponents.containsKey(assetClass)) {
+      return Optional.empty();
+    }
+    String nearest = Spelling.nearest(assetClass, findings.orderedComponents.keySet());
+    String detail =
+        "No asset has the class "
+            + Words.quote(assetClass)
+            + "."
+            + (nearest.isEmpty() ? "" : " The nearest is " + Words.quote(nearest) + ".");
+    return Optional.of(Verdict.leftOut(parameters.place(), "unknown_class", detail));
+  }
+
+  // Meter readings are no events: one that is newer than the orders must not pass for quiet time.
+  private long defaultAsOf() {
+    Tally events = total(InputTable.WORK_ORDERS);
+    events.add(total(InputTable.INSPECTIONS));
+    Tally dated = events.isDated() ? events : total(InputTable.METER_READINGS);
+    return dated.isDated()
+        ? PlantTime.startOfDay(dated.last()) + PlantTime.DAY
+        : PlantTime.of(LocalDate.now(ZoneOffset.UTC));
+  }
+
+  private Tally total(InputTable table) {
+    Tally total = new Tally(-1);
+    IntStream.range(0, tallies.size())
+        .filter(file -> input.files().get(file).table() == table)
+        .forEach(file -> total.add(tallies.get(file)));
+    return total;
+  }
+}

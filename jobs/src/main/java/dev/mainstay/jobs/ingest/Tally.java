@@ -1,0 +1,107 @@
+package dev.mainstay.jobs.ingest;
+
+import dev.mainstay.jobs.input.InputRows;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What reading a slice, or a whole file, counted. */
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int slice;
+  private final Map<String, Map<String, Long>> codes = new TreeMap<>();
+  private long rows;
+  private long first = Long.MAX_VALUE;
+  private long last = Long.MIN_VALUE;
+  private boolean guessedEncoding;
+  private @Nullable String failure;
+
+  Tally(int slice) {
+    this.slice = slice;
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  /** Returns, for each coded column, how many rows had each code. */
+  public Map<String, Map<String, Long>> codes() {
+    return codes;
+  }
+
+  /** Returns whether any row that counts has a date that is not in the future. */
+  public boolean isDated() {
+    return first <= last;
+  }
+
+  public long first() {
+    return first;
+  }
+
+  public long last() {
+    return last;
+  }
+
+  int slice() {
+    return slice;
+  }
+
+  boolean guessedEncoding() {
+    return guessedEncoding;
+  }
+
+  @Nullable String failure() {
+    return failure;
+  }
+
+  void countRow() {
+    rows++;
+  }
+
+  void date(Fact fact, long horizon) {
+    if (fact instanceof Fact.OrderRow row
+        && Orders.undone(row.status(), row.order().type(), 0) == null) {
+      cover(row.order().start(), row.order().end(), horizon);
+    } else if (fact instanceof Fact.ReadingRow row && row.time() != null) {
+      cover(row.time(), row.time(), horizon);
+    } else if (fact instanceof Fact.MeterRow row) {
+      cover(row.time(), row.time(), horizon);
+    }
+  }
+
+  void finish(InputRows read) {
+    addCodes(read.codes());
+    guessedEncoding = read.guessedEncoding();
+  }
+
+  void fail(@Nullable String message) {
+    failure = message;
+  }
+
+  void add(Tally other) {
+    rows += other.rows;
+    first = Math.min(first, other.first);
+    last = Math.max(last, other.last);
+    guessedEncoding |= other.guessedEncoding;
+    addCodes(other.codes);
+  }
+
+  private void cover(long from, long to, long horizon) {
+    if (from < horizon) {
+      first = Math.min(first, from);
+      last = Math.max(last, to < horizon ? to : from);
+    }
+  }
+
+  private void addCodes(Map<String, Map<String, Long>> more) {
+    more.forEach(
+        (column, counts) ->
+            counts.forEach(
+                (code, count) ->
+                    codes
+                        .computeIfAbsent(column, none -> new TreeMap<>())
+                        .merge(code, count, Long::sum)));
+  }
+}

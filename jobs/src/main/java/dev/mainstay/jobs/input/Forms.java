@@ -1,0 +1,131 @@
+package dev.mainstay.jobs.input;
+
+import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.input.cell.DateOrder;
+import dev.mainstay.jobs.input.cell.DecimalMark;
+import dev.mainstay.jobs.input.cell.Evidence;
+import dev.mainstay.jobs.input.cell.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Decides how the dates and numbers of a source's files are spelt. A column's own cells decide if
+ * they can; then the other columns of its file; then the other files of its source.
+ */
+final class Forms {
+  private final Source source;
+  private final List<String> notes;
+  private final Pool ofSource = new Pool();
+
+  /** The evidence of several columns together. */
+  private record Pool(Evidence dates, Evidence numbers) {
+    Pool() {
+      this(new Evidence(), new Evidence());
+    }
+
+    void add(InputFile file, List<Evidence> evidence) {
+      for (int i = 0; i < evidence.size(); i++) {
+        of(file.layout().bindings().get(i).field()).addAll(evidence.get(i));
+      }
+    }
+
+    Evidence of(Field field) {
+      return field.isTime() ? dates : numbers;
+    }
+  }
+
+  Forms(Source source, List<String> notes) {
+    this.source = source;
+    this.notes = notes;
+  }
+
+  void learn(InputFile file, List<Evidence> evidence) {
+    ofSource.add(file, evidence);
+  }
+
+  InputFile decide(InputFile file, List<Evidence> evidence) {
+    Pool ofFile = new Pool();
+    ofFile.add(file, evidence);
+    List<Binding> decided = new ArrayList<>();
+    for (Binding binding : file.layout().bindings()) {
+      Field field = binding.field();
+      Evidence own = evidence.get(decided.size());
+      String place = "Column " + Words.quote(binding.expression()) + " of " + file.name();
+      CellReader reader = binding.reader();
+      if (field.isTime() && source.dateOrder() == null) {
+        reader = reader.with(dateOrder(own, verdict(own, ofFile, field, place), place));
+      } else if (field.isNumber() && source.decimalMark() == null) {
+        // A clean file's 1.234 is never thousands, whatever its other columns hold.
+        boolean clean =
+            file.sheet().impliesDecimalPoint()
+                && own.doubtful().contains(".")
+                && ofFile.numbers().verdict() == Evidence.Verdict.SILENT;
+        reader =
+            reader.with(
+                clean
+                    ? DecimalMark.POINT
+                    : decimalMark(own, verdict(own, ofFile, field, place), place));
+      }
+      decided.add(binding.with(reader));
+    }
+    return file.with(decided);
+  }
+
+  private Evidence.Verdict verdict(Evidence own, Pool ofFile, Field field, String place) {
+    if (own.verdict() != Evidence.Verdict.SILENT || own.doubtful().isEmpty()) {
+      return own.verdict();
+    }
+    Evidence.Verdict borrowed = ofFile.of(field).verdict();
+    if (borrowed == Evidence.Verdict.SILENT) {
+      borrowed = ofSource.of(field).verdict();
+      if (borrowed == Evidence.Verdict.FIRST || borrowed == Evidence.Verdict.SECOND) {
+        notes.add(
+            place
+                + " can be read two ways, as in "
+                + Words.quote(own.doubtful())
+                + ". It is read like the other files of its source.");
+      }
+    }
+    return borrowed == Evidence.Verdict.MIXED ? Evidence.Verdict.SILENT : borrowed;
+  }
+
+  private DateOrder dateOrder(Evidence own, Evidence.Verdict verdict, String place) {
+    String setting = "Set " + source.key() + ".date_order = ";
+    if (own.suggestsYearFirst()) {
+      throw UserError.invalid(
+          place
+              + " has dates with two-digit years that seem to stand first. "
+              + setting
+              + "ymd, dmy or mdy.");
+    }
+    return switch (verdict) {
+      case FIRST -> DateOrder.DMY;
+      case SECOND -> DateOrder.MDY;
+      case MIXED ->
+          throw UserError.invalid(
+              "%s has dates with the day first and with the month first: %s. Export it again in one form. Or, to reject the rows of the other form: %sdmy or mdy."
+                  .formatted(place, own.conflict(), setting));
+      case SILENT -> {
+        if (!own.doubtful().isEmpty()) {
+          throw UserError.invalid(
+              "%s is ambiguous: every date, such as %s, can be read with the day or the month first. %sdmy or mdy."
+                  .formatted(place, Words.quote(own.doubtful()), setting));
+        }
+        yield DateOrder.DMY;
+      }
+    };
+  }
+
+  private DecimalMark decimalMark(Evidence own, Evidence.Verdict verdict, String place) {
+    if (verdict == Evidence.Verdict.FIRST || verdict == Evidence.Verdict.SECOND) {
+      return verdict == Evidence.Verdict.FIRST ? DecimalMark.POINT : DecimalMark.COMMA;
+    } else if (own.doubtful().isEmpty()) {
+      return DecimalMark.EITHER;
+    }
+    String mixed =
+        verdict == Evidence.Verdict.MIXED ? ", and the column holds both " + own.conflict() : "";
+    throw UserError.invalid(
+        "%s is ambiguous: the mark in %s can stand for decimals or for thousands%s. Set %s.decimal = point or comma."
+            .formatted(place, Words.quote(own.doubtful()), mixed, source.key()));
+  }
+}

@@ -1,0 +1,174 @@
+package dev.mainstay.jobs.input;
+
+import dev.mainstay.jobs.input.cell.Words;
+import dev.mainstay.jobs.input.sheet.Rows;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over the typed rows of one part of a file. It passes over repeated headers. */
+public final class InputRows implements Closeable {
+  /** The reason given to a row that only sums up the others. */
+  public static final String TOTALS = "totals_row";
+
+  private static final int MOST_CODES = 200;
+  private static final Set<String> TOTAL_WORDS =
+      Set.of(
+          "total",
+          "totals",
+          "grandtotal",
+          "subtotal",
+          "sum",
+          "summe",
+          "gesamt",
+          "gesamtergebnis",
+          "totalgeneral",
+          "somme");
+
+  private final InputFile file;
+  private final Rows rows;
+  private final List<String> header;
+  private final int[] columns;
+  private final @Nullable Object[] cells;
+  private final Binding[] bindings;
+  private final List<Map<String, Code>> codes = new ArrayList<>();
+  private final boolean dated;
+
+  /** A code that has been read before. */
+  private static final class Code {
+    private final @Nullable Object value;
+    private long rows;
+
+    Code(@Nullable Object value) {
+      this.value = value;
+    }
+  }
+
+  InputRows(InputFile file, Rows rows) {
+    this.file = file;
+    this.rows = rows;
+    this.header = file.sheet().header();
+    this.columns = file.layout().columns();
+    this.cells = new Object[header.size()];
+    this.bindings = file.layout().bindings().toArray(Binding[]::new);
+    this.dated = file.layout().fills("start") || file.layout().fills("time");
+    file.layout().bindings().forEach(binding -> codes.add(new HashMap<>()));
+  }
+
+  /** Returns the next row, or null after the last. */
+  public @Nullable InputRow next() throws IOException {
+    while (rows.next()) {
+      for (int column : columns) {
+        cells[column] = rows.cell(column);
+      }
+      if (!repeatsHeader()) {
+        return read();
+      }
+    }
+    return null;
+  }
+
+  /** Returns, for each coded column, how many rows had each code. */
+  public Map<String, Map<String, Long>> codes() {
+    Map<String, Map<String, Long>> counts = new TreeMap<>();
+    for (int i = 0; i < bindings.length; i++) {
+      String column = bindings[i].field().name();
+      codes
+          .get(i)
+          .forEach(
+              (code, seen) ->
+                  counts.computeIfAbsent(column, none -> new TreeMap<>()).put(code, seen.rows));
+    }
+    return counts;
+  }
+
+  public boolean guessedEncoding() {
+    return rows.guessedEncoding();
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+
+  private InputRow read() {
+    InputTable table = file.table();
+    @Nullable Object[] values = new Object[table.fields().size()];
+    if (rows.overflows()) {
+      String detail =
+          "The row has more cells than the header, so they may have slipped. Put quotes around any text or number that holds the separator.";
+      return new InputRow(table, rows.number(), values, List.of(Fault.of("extra_cells", detail)));
+    }
+    List<Fault> faults = new ArrayList<>(0);
+    for (int i = 0; i < bindings.length; i++) {
+      Binding binding = bindings[i];
+      Object value =
+          binding.reader().isCoded() ? code(binding, codes.get(i)) : binding.read(cells, header);
+      if (value instanceof Fault fault) {
+        faults.add(fault);
+      } else if (value == null && isNeeded(binding.field())) {
+        faults.add(
+            Fault.of(
+                "missing_value",
+                binding.field().name() + " is empty. Fill it in, or remove the row."));
+      } else {
+        values[binding.position()] = value;
+      }
+    }
+    if ((!dated || !faults.isEmpty()) && isTotal()) {
+      faults = List.of(Fault.of(TOTALS, "The row only sums up the others."));
+    }
+    if (!file.rules().keywords().isEmpty()
+        && values[table.position("component")] == null
+        && values[table.position("description")] instanceof String description) {
+      values[table.position("component")] = file.rules().component(description);
+    }
+    return new InputRow(table, rows.number(), values, faults);
+  }
+
+  // An order's start can follow from its end.
+  private static boolean isNeeded(Field field) {
+    return field.column().required() && !field.name().equals("start");
+  }
+
+  private @Nullable Object code(Binding binding, Map<String, Code> seen) {
+    Object cell = null;
+    for (int choice = 0; cell == null && choice < binding.choices().size(); choice++) {
+      cell = cells[binding.choices().get(choice).get(0)];
+    }
+    Code code = cell == null ? null : seen.get(Words.of(cell));
+    if (code == null) {
+      code = new Code(binding.read(cells, header));
+      if (cell != null && seen.size() < MOST_CODES) {
+        seen.put(Words.of(cell), code);
+      }
+    }
+    code.rows++;
+    return code.value;
+  }
+
+  private boolean repeatsHeader() {
+    for (int column : columns) {
+      if (!(cells[column] instanceof String text && text.equalsIgnoreCase(header.get(column)))) {
+        return false;
+      }
+    }
+    return columns.length > 0;
+  }
+
+  private boolean isTotal() {
+    for (int column = 0; column < cells.length; column++) {
+      Object cell = rows.cell(column);
+      if (cell != null) {
+        return cell instanceof String text && TOTAL_WORDS.contains(Words.key(text));
+      }
+    }
+    return false;
+  }
+}

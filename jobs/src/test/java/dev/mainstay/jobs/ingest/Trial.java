@@ -1,0 +1,154 @@
+package dev.mainstay.jobs.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.typesafe.config.ConfigFactory;
+import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.input.Input;
+import dev.mainstay.jobs.input.Source;
+import dev.mainstay.jobs.input.cell.Words;
+import dev.mainstay.jobs.item.Item;
+import dev.mainstay.jobs.item.ItemKey;
+import dev.mainstay.jobs.item.Reject;
+import dev.mainstay.jobs.table.Names;
+import dev.mainstay.jobs.table.Packing;
+import dev.mainstay.jobs.table.Store;
+import dev.mainstay.jobs.table.Table;
+import dev.mainstay.jobs.testing.DuckDb;
+import dev.mainstay.jobs.testing.TestSpark;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.hadoop.fs.Path;
+
+/** An input folder for one test, and what ingest makes of it. */
+public final class Trial {
+  private final java.nio.file.Path input;
+  private final Store store;
+  private String settings = "";
+  private LocalDate asOf;
+
+  public Trial(java.nio.file.Path folder) {
+    this.input = folder.resolve("in [1]");
+    this.store = TestSpark.store(folder.resolve("out"));
+    file(".keep", "");
+  }
+
+  public Trial file(String name, String text) {
+    return file(name, text.getBytes(UTF_8));
+  }
+
+  public Trial file(String name, byte[] bytes) {
+    try {
+      Files.createDirectories(path(name).getParent());
+      Files.write(path(name), bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return this;
+  }
+
+  public java.nio.file.Path path(String name) {
+    return input.resolve(name);
+  }
+
+  public Trial settings(String text) {
+    settings = text;
+    return this;
+  }
+
+  public Trial asOf(String date) {
+    asOf = LocalDate.parse(date);
+    return this;
+  }
+
+  public Settings parsedSettings() {
+    return Settings.of(ConfigFactory.parseString(settings));
+  }
+
+  public Path folder() {
+    return new Path(input.toUri());
+  }
+
+  /** Runs the whole stage, which writes its tables. */
+  public IngestSummary run() {
+    return Ingest.run(parsedSettings(), folder(), asOf, store);
+  }
+
+  /** Returns the SQL name of a table that {@link #run} wrote. */
+  public String table(Table<?> table) {
+    return DuckDb.table(java.nio.file.Path.of(store.path(table).toUri().getPath()));
+  }
+
+  public <T> List<T> stored(Table<T> table) {
+    return store.typed(table, store.frame(table)).collect();
+  }
+
+  /** Reads the input without writing tables, which is several times quicker. */
+  public Result read() {
+    Input opened = Input.open(Source.all(parsedSettings()), folder(), store.spark()).requireReady();
+    try (Intake intake = new Intake(parsedSettings(), opened, asOf, store.spark())) {
+      List<Fleet.Member> members = new ArrayList<>(intake.members().collect());
+      members.sort(Comparator.comparing(Result::name));
+      List<Reject> rejects = new ArrayList<>(intake.rejects().collect());
+      rejects.sort(
+          Comparator.comparing((Reject reject) -> reject.origin().file())
+              .thenComparingLong(reject -> reject.origin().row()));
+      return new Result(intake.summary(members.size()), members, rejects);
+    }
+  }
+
+  /** What was read. */
+  public record Result(IngestSummary summary, List<Fleet.Member> members, List<Reject> rejects) {
+    static String name(Fleet.Member member) {
+      ItemKey key = member.item().profile().key();
+      return key.assetId() + (key.component().equals(ItemKey.WHOLE) ? "" : "/" + key.component());
+    }
+
+    public List<String> items() {
+      return members.stream().map(Result::name).toList();
+    }
+
+    Fleet.Member member(String name) {
+      assertThat(items()).contains(name);
+      return members.get(items().indexOf(name));
+    }
+
+    public Item item(String name) {
+      return member(name).item();
+    }
+
+    /** Returns an item's spells as hours and F for failed or S for censored. */
+    public List<String> spells(String name) {
+      return SpellRow.of(member(name)).stream()
+          .map(
+              row ->
+                  Words.of(Math.rint(row.life().timeH() * 1000) / 1000)
+                      + (row.life().failed() ? "F" : "S"))
+          .toList();
+    }
+
+    /** Returns each reject as its row, severity and reason. */
+    public List<String> verdicts() {
+      return rejects.stream()
+          .map(
+              reject ->
+                  reject.origin().row() + " " + Names.of(reject.severity()) + " " + reject.reason())
+          .toList();
+    }
+
+    /** Returns a hash of all that later stages and the user will see of each item. */
+    public List<Long> fingerprints() {
+      return members.stream().map(Packing::fingerprint).toList();
+    }
+
+    public String assumptions() {
+      return String.join("\n", summary.assumptions());
+    }
+  }
+}
