@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.optimize;
 
+import dev.mainstay.jobs.optimize.system.SystemPlanning;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.optimize.plan.Candidate;
 import dev.mainstay.jobs.optimize.plan.ItemPlan;
@@ -20,21 +21,22 @@ public final class OptimizeStage implements Stage {
 
   @Override
   public List<Table<?>> reads() {
-    return joined(List.of(List.of(FittedItem.TABLE), WearPlanning.READS));
+    return joined(List.of(List.of(FittedItem.TABLE), WearPlanning.READS, SystemPlanning.READS));
   }
 
   @Override
   public List<Table<?>> writes() {
-    return joined(List.of(List.of(Recommendation.TABLE, Candidate.TABLE), WearPlanning.WRITES));
+    return joined(List.of(List.of(Recommendation.TABLE, Candidate.TABLE), WearPlanning.WRITES, SystemPlanning.WRITES));
   }
 
   @Override
   public void run(Run run) {
     Records<ItemPlan> byClock = TimePlanning.plan(run, run.read(FittedItem.TABLE));
-    Records<ItemPlan> plans = WearPlanning.revise(run, byClock).cached();
+    Records<ItemPlan> alone = WearPlanning.revise(run, byClock).cached();
+    Records<ItemPlan> plans = SystemPlanning.revise(run, alone);
     run.write(Recommendation.TABLE, plans.map(Recommendation.class, ItemPlan::recommendation));
     run.write(Candidate.TABLE, plans.flatMap(Candidate.class, ItemPlan::candidates));
-    plans.release();
+    alone.release();
   }
 
   private static List<Table<?>> joined(List<List<Table<?>>> lists) {

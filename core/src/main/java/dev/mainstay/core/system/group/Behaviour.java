@@ -1,27 +1,29 @@
 package dev.mainstay.core.system.group;
 
+import dev.mainstay.core.life.Belief.Scenario;
 import dev.mainstay.core.life.Weibull;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * How an item fails, and what work on it costs.
  *
- * @param lives equally plausible life distributions; one, if it is known
+ * @param lives the lives that it may have; one, if its life is known
  * @param failureRenews whether a failure restarts the item's clock, or is repaired minimally
  * @param periods the spans between planned work, which repeat in turn
  */
 public record Behaviour(
-    List<Weibull> lives, boolean failureRenews, double failureCost, List<Period> periods) {
+    List<Scenario> lives, boolean failureRenews, double failureCost, List<Period> periods) {
 
   /** A span in which the hazard is multiplied by a factor, and the work that closes it. */
   public record Period(double hazardFactor, double closingCost) {}
 
-  public static Behaviour replaced(List<Weibull> lives, double plannedCost, double failureCost) {
+  public static Behaviour replaced(List<Scenario> lives, double plannedCost, double failureCost) {
     return new Behaviour(lives, true, failureCost, List.of(new Period(1, plannedCost)));
   }
 
-  public static Behaviour repaired(List<Weibull> lives, double plannedCost, double failureCost) {
+  public static Behaviour repaired(List<Scenario> lives, double plannedCost, double failureCost) {
     return new Behaviour(lives, false, failureCost, List.of(new Period(1, plannedCost)));
   }
 
@@ -38,9 +40,7 @@ public record Behaviour(
 
   /** Returns roughly the time between overhauls or renewals, whatever brings them about. */
   double cycle(double interval) {
-    return failureRenews
-        ? lives.stream().mapToDouble(life -> life.meanUpTo(interval)).average().orElseThrow()
-        : interval * periods.size();
+    return failureRenews ? mean(life -> life.meanUpTo(interval)) : interval * periods.size();
   }
 
   /** Returns roughly the number of stops that the item causes in an hour. */
@@ -49,8 +49,25 @@ public record Behaviour(
       return 1 / cycle(interval);
     }
     double factor = periods.stream().mapToDouble(Period::hazardFactor).average().orElseThrow();
-    double failures =
-        lives.stream().mapToDouble(life -> life.cumulativeHazard(interval)).average().orElseThrow();
+    double failures = mean(life -> life.cumulativeHazard(interval));
     return (1 + factor * failures) / interval;
+  }
+
+  /** Returns the life at that point, from 0 to 1, of the scenarios' cumulative weight. */
+  Weibull life(double chance) {
+    double left = chance;
+    for (Scenario scenario : lives) {
+      left -= scenario.weight();
+      if (left < 0) {
+        return scenario.life();
+      }
+    }
+    return lives.get(lives.size() - 1).life();
+  }
+
+  private double mean(ToDoubleFunction<Weibull> figure) {
+    return lives.stream()
+        .mapToDouble(each -> each.weight() * figure.applyAsDouble(each.life()))
+        .sum();
   }
 }

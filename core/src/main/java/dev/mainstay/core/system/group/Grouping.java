@@ -8,10 +8,12 @@ import java.util.List;
 /** Every strategy for one system, side by side, and the one to follow. */
 public record Grouping(List<Arrangement> arrangements, Priced chosen) {
   public static final int MAX_ITEMS = 200;
+  private static final double ROUNDING = 1e-6;
+  private static final double SIMULATION_BIAS = 0.002;
 
   /**
    * Prices the strategies. One is chosen over a simpler one only if it is cheaper by more than
-   * rounding, and by two standard errors if it was simulated.
+   * rounding, or by 0.2% and two standard errors if it was simulated.
    *
    * @param setupCost what each planned stop costs, however many items it serves
    * @param effort scales the simulation's work; 1 is under a second for a few items
@@ -28,12 +30,16 @@ public record Grouping(List<Arrangement> arrangements, Priced chosen) {
             calendars.multiples(),
             new Opportunities(members, apart, setupCost).best(seed, effort));
     for (Arrangement arrangement : all) {
-      if (arrangement instanceof Priced priced
-          && priced.costRate() + 2 * priced.standardError() < chosen.costRate() * (1 - 1e-6)) {
+      if (arrangement instanceof Priced priced && atWorst(priced) < chosen.costRate()) {
         chosen = priced;
       }
     }
     return new Grouping(all, chosen);
+  }
+
+  private static double atWorst(Priced priced) {
+    double margin = priced.strategy() == Strategy.OPPORTUNISTIC ? SIMULATION_BIAS : ROUNDING;
+    return priced.costRate() * (1 + margin) + 2 * priced.standardError();
   }
 
   private static Slot alone(Member member, double setupCost) {
@@ -45,7 +51,7 @@ public record Grouping(List<Arrangement> arrangements, Priced chosen) {
     double interval =
         LineSearch.minimise(intervals.best(), intervals.most(), at -> member.alone(at, setupCost));
     double rate = member.alone(interval, setupCost);
-    return member.unplanned() <= rate * (1 + 1e-6)
+    return member.unplanned() <= rate * (1 + ROUNDING)
         ? new Slot.Unplanned(member.unplanned())
         : new Slot.Alone(interval, rate);
   }

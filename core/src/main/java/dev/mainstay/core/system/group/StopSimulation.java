@@ -69,7 +69,7 @@ record StopSimulation(List<Behaviour> items, double setupCost, double window) {
       this.behaviour = behaviour;
       this.interval = interval;
       this.random = random;
-      this.life = behaviour.lives().get(random.nextInt(behaviour.lives().size()));
+      this.life = behaviour.life(random.nextDouble());
       this.period = random.nextInt(behaviour.periods().size());
       double longest = behaviour.failureRenews() ? Math.min(interval, life.scale()) : interval;
       this.started = -random.nextDouble() * longest;

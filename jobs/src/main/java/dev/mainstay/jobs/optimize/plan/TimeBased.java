@@ -7,11 +7,15 @@ import dev.mainstay.core.policy.ExpectedCost;
 import dev.mainstay.core.policy.IntervalRange;
 import dev.mainstay.core.policy.Limits;
 import dev.mainstay.core.policy.PolicyName;
+import dev.mainstay.core.policy.Practice;
+import dev.mainstay.core.policy.Rule;
 import dev.mainstay.core.policy.Situation;
 import dev.mainstay.core.policy.TimePolicy;
 import dev.mainstay.core.search.Seed;
+import dev.mainstay.jobs.fit.Evidence;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Action;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Economics;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +23,23 @@ import org.jspecify.annotations.Nullable;
 
 /** An item's time-based plan, for those who would price it another way or move it. */
 public record TimeBased(ItemPlan plan, Situation situation) {
+
+  /**
+   * What a system makes of the item's work.
+   *
+   * @param interval null for running to failure
+   * @param due null to work it out from the item's own clock
+   * @param setupCostToday the item's share of the set-up of each of today's stops
+   * @param reason with no full stop, since doubts about the item's data follow it
+   */
+  public record Move(
+      String systemId,
+      PolicyName policy,
+      @Nullable Double interval,
+      Recommendation.@Nullable Due due,
+      double costRate,
+      double setupCostToday,
+      String reason) {}
 
   /** Returns nothing unless the item has advice, and it rests on its life model. */
   public static Optional<TimeBased> of(ItemPlan plan, Seed seed) {
@@ -47,41 +68,34 @@ public record TimeBased(ItemPlan plan, Situation situation) {
   }
 
   /**
-   * Returns a policy's cost at any interval, if it suits the item.
-   *
-   * @param planned added to the cost of each planned stop
-   * @param unplanned added to the cost of each failure
+   * Returns the cost at any interval of a policy that suits the item, with a cost for each stop.
    */
-  public Optional<ExpectedCost> cost(PolicyName policy, double planned, double unplanned) {
-    Situation dearer = situation.with(situation.costs().plus(planned, unplanned));
-    return TimePolicy.named(policy)
-        .filter(found -> found.suits(dearer))
-        .map(found -> new ExpectedCost(dearer, found, policy == policy() ? periods() : 1));
+  public ExpectedCost cost(PolicyName policy, double setupCost) {
+    return cost(policy, policy == policy() ? periods() : 1, setupCost);
   }
 
-  /**
-   * Returns the plan as a system has changed it, with the chosen row of {@code policies} in step.
-   *
-   * @param interval null for running to failure
-   */
-  public ItemPlan revised(
-      PolicyName policy,
-      @Nullable Double interval,
-      double costRate,
-      String systemId,
-      String reason,
-      LocalDate asOf) {
+  private ExpectedCost cost(PolicyName policy, int periods, double setupCost) {
+    return new ExpectedCost(
+        situation.with(situation.costs().plus(setupCost, 0)),
+        TimePolicy.named(policy).orElseThrow(),
+        periods);
+  }
+
+  /** Returns the plan as a system has changed it, with the chosen row of policies in step. */
+  public ItemPlan revised(Move move, LocalDate asOf) {
     Recommendation was = plan.recommendation();
+    Double interval = move.interval();
     Limits.Limit binding = interval == null ? null : range().binding(interval);
     Action action =
         new Action(
-            policy,
+            move.policy(),
             interval == null ? null : new Recommendation.Interval(interval, null, null),
-            policy == policy() ? action().periodsPerOverhaul() : null,
+            move.policy() == policy() ? action().periodsPerOverhaul() : null,
             null,
             binding == null ? null : Words.name(binding),
-            systemId);
+            move.systemId());
     Recommendation.Verdict verdict = was.verdict();
+    String reason = move.reason() + caveats(interval) + ".";
     Recommendation now =
         new Recommendation(
             was.subject(),
@@ -91,22 +105,56 @@ public record TimeBased(ItemPlan plan, Situation situation) {
             new Recommendation.Outlook(
                 was.outlook().ageH(),
                 was.outlook().cluster(),
-                Outlooks.of(plan.item(), action, asOf).due(),
+                move.due() != null ? move.due() : Outlooks.of(plan.item(), action, asOf).due(),
                 was.outlook().failureProbability90d()),
-            requireNonNull(was.economics()).at(costRate, plan.item().profile().hoursPerYear()),
+            economics(move.costRate(), move.setupCostToday()),
             null);
     Candidate.Rule rule = new Candidate.Rule(interval, action.periodsPerOverhaul(), null, null);
-    Candidate.Price price =
-        new Candidate.Price(costRate, null, null, "As planned with system " + systemId + ".");
+    String note =
+        "As planned with system "
+            + move.systemId()
+            + ", whose set-up costs only this row includes.";
+    Candidate.Price price = new Candidate.Price(move.costRate(), null, null, note);
     List<Candidate> candidates =
         plan.candidates().stream()
             .map(
                 each ->
-                    each.policy() == policy
-                        ? new Candidate(each.key(), policy, each.solver(), true, rule, price)
+                    each.policy() == move.policy()
+                        ? new Candidate(each.key(), each.policy(), each.solver(), true, rule, price)
                         : each.notChosen())
             .toList();
     return new ItemPlan(plan.item(), now, candidates);
+  }
+
+  /** Today's stops must pay for their set-up too, or the saving would compare unlike things. */
+  private Economics economics(double costRate, double setupCostToday) {
+    Economics was = requireNonNull(plan.recommendation().economics());
+    Practice practice = Situations.today(plan.item(), situation);
+    Double today = was.currentCostRate();
+    if (today != null && practice != null) {
+      Rule rule = practice.rule();
+      today +=
+          cost(practice.policy(), rule.periods(), setupCostToday).rate(rule.interval())
+              - cost(practice.policy(), rule.periods(), 0).rate(rule.interval());
+    } else if (today != null && was.runToFailureCostRate() == null) {
+      // As for an item by itself: while it is younger than its interval, nothing changes.
+      today = Math.max(today, costRate);
+    }
+    return new Economics(costRate, was.runToFailureCostRate(), was.currentIntervalH(), today, null)
+        .at(costRate, plan.item().profile().hoursPerYear());
+  }
+
+  private String caveats(@Nullable Double interval) {
+    FittedItem item = plan.item();
+    double oldest = item.evidence().totals().oldest();
+    boolean fitted = item.evidence().method() != Evidence.Method.GIVEN;
+    return (fitted && interval != null && interval > oldest
+            ? "; that is beyond the oldest age observed, " + Words.hours(oldest)
+            : "")
+        + (fitted && situation.model().life().looksLikeACalendar()
+            ? "; its failures look like a calendar, not like wear"
+            : "")
+        + (item.costsEstimated() ? "; its costs are estimated from work orders" : "");
   }
 
   private Action action() {

@@ -1,0 +1,118 @@
+package dev.mainstay.jobs.optimize.system;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.search.SolverName;
+import dev.mainstay.core.system.Diagram;
+import dev.mainstay.core.system.Structure;
+import dev.mainstay.core.system.StructureException;
+import dev.mainstay.jobs.item.ItemKey;
+import dev.mainstay.jobs.item.SystemDefinition;
+import dev.mainstay.jobs.optimize.plan.ItemPlan;
+import dev.mainstay.jobs.table.Names;
+import dev.mainstay.jobs.table.Packing;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * A system with its structure read and its items found, in the order that the structure numbers.
+ */
+record Assembly(SystemDefinition definition, Structure structure, List<Piece.Part> parts) {
+  static Assembly of(SystemDefinition definition, List<Piece.Part> found) {
+    Diagram diagram = parse(definition.structure());
+    Map<ItemKey, Piece.Part> byKey = new HashMap<>();
+    found.forEach(part -> byKey.put(part.key(), part));
+    List<ItemKey> keys =
+        diagram.items().stream().map(name -> new ItemKey(name.asset(), name.component())).toList();
+    List<ItemKey> unknown = keys.stream().filter(key -> !byKey.containsKey(key)).toList();
+    if (!unknown.isEmpty()) {
+      throw new Refusal(
+          "unknown_item",
+          "the input has no item "
+              + Phrases.items(unknown)
+              + "; write an item as asset or asset/component, as recommendations lists it, and"
+              + " quote an id that holds a slash");
+    }
+    Assembly system =
+        new Assembly(definition, diagram.structure(), keys.stream().map(byKey::get).toList());
+    system.refuseAny(
+        plan -> plan.item().profile().retired(),
+        "retired_item",
+        "take the retired %s out of its structure");
+    return system;
+  }
+
+  private static Diagram parse(String structure) {
+    try {
+      return Diagram.parse(structure, ItemKey.WHOLE);
+    } catch (StructureException e) {
+      throw new Refusal(Names.of(e.fault()), "in its structure, " + e.getMessage());
+    }
+  }
+
+  String id() {
+    return definition.systemId();
+  }
+
+  List<ItemPlan> plans() {
+    return parts.stream().map(Piece.Part::plan).toList();
+  }
+
+  /** Refuses if any item has the fault. The detail names those items where it says {@code %s}. */
+  void refuseAny(Predicate<ItemPlan> fault, String reason, String detail) {
+    List<ItemKey> faulty =
+        parts.stream().filter(part -> fault.test(part.plan())).map(Piece.Part::key).toList();
+    if (!faulty.isEmpty()) {
+      throw new Refusal(reason, detail.replace("%s", Phrases.items(faulty)));
+    }
+  }
+
+  void requireLifeModels() {
+    refuseAny(
+        plan -> plan.item().model() == null,
+        "needs_model",
+        "there is no life model for %s; add failure history, or give shape and scale_h");
+  }
+
+  void requireAtMost(int items) {
+    if (parts.size() > items) {
+      throw new Refusal(
+          "too_large", "it has " + parts.size() + " items and the most is " + items + "; split it");
+    }
+  }
+
+  /** Returns the solver that the system asks for, or else one for systems that its items name. */
+  SolverName solver() {
+    SolverName own = requireNonNullElse(definition.solver(), SolverName.AUTO);
+    if (own != SolverName.AUTO) {
+      return own;
+    }
+    Set<SolverName> forSystems =
+        EnumSet.of(
+            SolverName.BRANCH_AND_BOUND,
+            SolverName.GREEDY,
+            SolverName.ANT_SYSTEM,
+            SolverName.ANT_COLONY);
+    return plans().stream()
+        .map(plan -> requireNonNullElse(plan.item().parameters().choice().solver(), own))
+        .filter(forSystems::contains)
+        .findFirst()
+        .orElse(own);
+  }
+
+  /** Returns a stream that depends on the problem, and not on the system's name or place. */
+  Seed seed(SystemSettings settings) {
+    Seed seed = settings.seed();
+    for (ItemPlan plan : plans()) {
+      LifeModel model = plan.item().model();
+      seed = seed.derive(model == null ? 0 : Packing.fingerprint(model.life()));
+    }
+    return seed;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.mainstay.jobs.optimize.system;
+
+import dev.mainstay.core.system.Diagram;
+import dev.mainstay.core.system.StructureException;
+import dev.mainstay.jobs.item.ItemKey;
+import dev.mainstay.jobs.item.SystemDefinition;
+import dev.mainstay.jobs.optimize.plan.ItemPlan;
+import java.util.List;
+
+/** Says that a system names an item, so that only such items are sent to systems' tasks. */
+record Membership(ItemKey key, String systemId, boolean grouping) {
+  /** Returns none for a structure that cannot be read, which its own task then refuses. */
+  static List<Membership> of(SystemDefinition system) {
+    try {
+      return Diagram.parse(system.structure(), ItemKey.WHOLE).items().stream()
+          .map(name -> new ItemKey(name.asset(), name.component()))
+          .map(key -> new Membership(key, system.systemId(), system.costSetup() != null))
+          .toList();
+    } catch (StructureException refusedLater) {
+      return List.of();
+    }
+  }
+
+  /** An item with the systems that name it. */
+  record Matched(ItemPlan plan, List<Membership> memberships) {
+    List<Piece> pieces() {
+      int groupedBy = (int) memberships.stream().filter(Membership::grouping).count();
+      return memberships.stream()
+          .<Piece>map(each -> new Piece.Part(each.systemId(), plan, groupedBy))
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package dev.mainstay.jobs.optimize.system;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mainstay.core.system.schedule.Renewals;
+import dev.mainstay.core.system.schedule.Schedule;
+import dev.mainstay.core.system.schedule.ScheduleItem;
+import dev.mainstay.core.system.schedule.ScheduleProblem;
+import dev.mainstay.core.system.schedule.ScheduleProblem.Point;
+import dev.mainstay.core.system.schedule.ScheduleSolver;
+import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.item.SystemDefinition;
+import dev.mainstay.jobs.optimize.plan.ItemPlan;
+import dev.mainstay.jobs.optimize.plan.Status;
+import dev.mainstay.jobs.optimize.plan.Words;
+import dev.mainstay.jobs.optimize.system.ScheduleRow.Asked;
+import dev.mainstay.jobs.optimize.system.ScheduleRow.Verdict;
+import java.util.List;
+
+/** Turns a system and its horizon into rows of {@code schedules}, and a curve to draw. */
+record SchedulePlanner(Assembly system, Asked asked, List<Standing> items) {
+  private static final int CURVE_SPANS = 120;
+
+  static SchedulePlanner of(Assembly system) {
+    SystemDefinition.Horizon horizon = system.definition().horizon();
+    if (horizon.horizonH() == null || horizon.minAvailability() == null) {
+      throw new Refusal("needs_horizon", "give both horizon_h and min_availability");
+    }
+    system.requireAtMost(ScheduleProblem.MAX_ITEMS);
+    system.requireLifeModels();
+    system.refuseAny(
+        plan -> plan.item().parameters().costs().costPreventive() == null,
+        "needs_costs",
+        "give cost_preventive for %s");
+    system.refuseAny(
+        plan -> least(plan) > most(plan),
+        "bad_limits",
+        "min_interval_h is above max_interval_h for %s");
+    return new SchedulePlanner(
+        system,
+        new Asked(horizon.horizonH(), horizon.minAvailability()),
+        system.plans().stream().map(Standing::of).toList());
+  }
+
+  void addTo(Outcome outcome, SystemSettings settings) {
+    ScheduleSolver solver =
+        switch (system.solver()) {
+          case ANT_SYSTEM -> ScheduleSolver.ANT_SYSTEM;
+          case ANT_COLONY -> ScheduleSolver.ANT_COLONY;
+          default -> ScheduleSolver.GA;
+        };
+    if (asked.minAvailability() == 1) {
+      addInfeasible(
+          outcome,
+          solver,
+          "Items that can fail cannot hold 100%; ask for a min_availability below 1.");
+      return;
+    }
+    system.refuseAny(
+        plan -> asked.horizonH() / most(plan) > settings.maxActions(),
+        "too_large",
+        "max_interval_h calls for more than systems.max_actions renewals of %s; shorten horizon_h");
+    ScheduleProblem problem =
+        new ScheduleProblem(
+            system.structure(),
+            system.plans().stream().map(SchedulePlanner::scheduleItem).toList(),
+            asked.horizonH(),
+            asked.minAvailability(),
+            settings.maxActions());
+    Schedule schedule = solver.solve(problem, system.seed(settings), settings.effort()).best();
+    if (problem.isMetBy(schedule)) {
+      add(outcome, solver, problem, schedule);
+    } else {
+      addInfeasible(
+          outcome,
+          solver,
+          "No schedule was found that holds "
+              + Phrases.chance(asked.minAvailability())
+              + " within min_interval_h and systems.max_actions; the nearest sinks to "
+              + Phrases.chance(schedule.low().availability())
+              + ".");
+    }
+  }
+
+  private void addInfeasible(Outcome outcome, ScheduleSolver solver, String reason) {
+    Verdict verdict = new Verdict(Status.INFEASIBLE, solver, reason);
+    for (Standing item : items) {
+      outcome.schedules().add(new ScheduleRow(system.id(), item, null, asked, null, verdict));
+    }
+  }
+
+  private void add(
+      Outcome outcome, ScheduleSolver solver, ScheduleProblem problem, Schedule schedule) {
+    double[] importance = problem.importance(schedule);
+    ScheduleRow.Totals totals =
+        new ScheduleRow.Totals(
+            schedule.cost(), schedule.low().availability(), schedule.low().time());
+    Verdict verdict = new Verdict(Status.OK, solver, reason(schedule));
+    for (int i = 0; i < items.size(); i++) {
+      Renewals own = schedule.renewals().get(i);
+      double cost = own.count() * problem.items().get(i).cost();
+      ScheduleRow.Work work =
+          own.count() == 0
+              ? new ScheduleRow.Work(null, null, 0, 0, importance[i])
+              : new ScheduleRow.Work(own.first(), own.interval(), own.count(), cost, importance[i]);
+      outcome
+          .schedules()
+          .add(new ScheduleRow(system.id(), items.get(i), work, asked, totals, verdict));
+    }
+    List<Point> curve = problem.curve(schedule, CURVE_SPANS);
+    outcome
+        .curves()
+        .add(
+            new AvailabilityCurve(
+                system.id(),
+                asked.minAvailability(),
+                curve.stream().mapToDouble(Point::time).toArray(),
+                curve.stream().mapToDouble(Point::availability).toArray()));
+  }
+
+  private String reason(Schedule schedule) {
+    int renewals = schedule.renewals().stream().mapToInt(Renewals::count).sum();
+    String work =
+        renewals == 0
+            ? "With no renewals"
+            : "With "
+                + Words.count(renewals, "renewal")
+                + " costing "
+                + Words.money(schedule.cost())
+                + ", the cheapest schedule found";
+    return work
+        + ", availability stays at "
+        + Phrases.chance(schedule.low().availability())
+        + " or more for "
+        + Words.hours(asked.horizonH())
+        + Phrases.assumedAges(items)
+        + ".";
+  }
+
+  private static ScheduleItem scheduleItem(ItemPlan plan) {
+    FittedItem item = plan.item();
+    return new ScheduleItem(
+        requireNonNull(item.model()).life(),
+        Standing.of(plan).ageOrNew(),
+        item.state().failed(),
+        requireNonNull(item.parameters().costs().costPreventive()),
+        new ScheduleItem.Spacing(least(plan), most(plan)));
+  }
+
+  private static double least(ItemPlan plan) {
+    return requireNonNullElse(plan.item().parameters().practice().minIntervalH(), 0.0);
+  }
+
+  private static double most(ItemPlan plan) {
+    return requireNonNullElse(
+        plan.item().parameters().practice().maxIntervalH(), Double.POSITIVE_INFINITY);
+  }
+}

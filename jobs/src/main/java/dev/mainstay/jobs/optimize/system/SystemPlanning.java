@@ -1,0 +1,83 @@
+package dev.mainstay.jobs.optimize.system;
+
+import dev.mainstay.jobs.item.ItemKey;
+import dev.mainstay.jobs.item.Reject;
+import dev.mainstay.jobs.item.SystemDefinition;
+import dev.mainstay.jobs.optimize.plan.ItemPlan;
+import dev.mainstay.jobs.stage.Run;
+import dev.mainstay.jobs.table.Records;
+import dev.mainstay.jobs.table.Table;
+import java.util.List;
+
+/** Plans every system of the input, and revises the advice of items whose work it groups. */
+public final class SystemPlanning {
+  /**
+   * The systems, or single plans for them, that could not be made. Publish adds them to rejects.
+   */
+  public static final Table<Reject> REJECTS = Table.stage("system_rejects", 1, Reject.class);
+
+  public static final List<Table<?>> READS = List.of(SystemDefinition.TABLE);
+  public static final List<Table<?>> WRITES =
+      List.of(
+          GroupRow.TABLE, StopPlanRow.TABLE, ScheduleRow.TABLE, AvailabilityCurve.TABLE, REJECTS);
+
+  // One search can take a thousand times as long as another; small tasks even that out.
+  private static final int MOST_TASKS_PER_CORE = 16;
+
+  private SystemPlanning() {}
+
+  /**
+   * Writes the systems' tables. Only the items that a system names are shuffled.
+   *
+   * @return the same items, with grouped advice where a system's chosen strategy changes it
+   */
+  public static Records<ItemPlan> revise(Run run, Records<ItemPlan> plans) {
+    SystemSettings settings = SystemSettings.of(run);
+    Records<SystemDefinition> systems = run.read(SystemDefinition.TABLE);
+    long count = systems.count();
+    if (count == 0) {
+      write(run, Records.of(run.spark(), Outcome.class, List.of()));
+      return plans;
+    }
+    Records<ItemPlan> kept = plans.cached();
+    Records<Outcome> outcomes =
+        pieces(systems, kept)
+            .flatMapGroups(
+                Piece::systemId,
+                (int) Math.min(MOST_TASKS_PER_CORE, (count + 1) / 2),
+                Outcome.class,
+                pieces -> List.of(SystemPlanner.plan(pieces, settings)))
+            .cached();
+    write(run, outcomes);
+    return kept.lookUp(
+        SystemPlanning::key,
+        outcomes.flatMap(ItemPlan.class, Outcome::revisions),
+        SystemPlanning::key,
+        ItemPlan.class,
+        (plan, revised) -> revised.isEmpty() ? plan : revised.get(0));
+  }
+
+  private static Records<Piece> pieces(Records<SystemDefinition> systems, Records<ItemPlan> plans) {
+    return plans
+        .lookUp(
+            SystemPlanning::key,
+            systems.flatMap(Membership.class, Membership::of),
+            Membership::key,
+            Membership.Matched.class,
+            Membership.Matched::new)
+        .flatMap(Piece.class, Membership.Matched::pieces)
+        .union(systems.map(Piece.class, Piece.Definition::new));
+  }
+
+  private static ItemKey key(ItemPlan plan) {
+    return plan.item().profile().key();
+  }
+
+  private static void write(Run run, Records<Outcome> outcomes) {
+    run.write(GroupRow.TABLE, outcomes.flatMap(GroupRow.class, Outcome::groups));
+    run.write(StopPlanRow.TABLE, outcomes.flatMap(StopPlanRow.class, Outcome::stopPlans));
+    run.write(ScheduleRow.TABLE, outcomes.flatMap(ScheduleRow.class, Outcome::schedules));
+    run.write(AvailabilityCurve.TABLE, outcomes.flatMap(AvailabilityCurve.class, Outcome::curves));
+    run.write(REJECTS, outcomes.flatMap(Reject.class, Outcome::rejects));
+  }
+}
