@@ -1,10 +1,10 @@
 package dev.mainstay.jobs.optimize;
 
-import dev.mainstay.jobs.optimize.system.SystemPlanning;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.optimize.plan.Candidate;
 import dev.mainstay.jobs.optimize.plan.ItemPlan;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.system.SystemPlanning;
 import dev.mainstay.jobs.optimize.wear.WearPlanning;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.stage.Stage;
@@ -26,7 +26,11 @@ public final class OptimizeStage implements Stage {
 
   @Override
   public List<Table<?>> writes() {
-    return joined(List.of(List.of(Recommendation.TABLE, Candidate.TABLE), WearPlanning.WRITES, SystemPlanning.WRITES));
+    return joined(
+        List.of(
+            List.of(Recommendation.TABLE, Candidate.TABLE),
+            WearPlanning.WRITES,
+            SystemPlanning.WRITES));
   }
 
   @Override

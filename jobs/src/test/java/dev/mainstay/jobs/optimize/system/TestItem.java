@@ -6,7 +6,6 @@ import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.policy.Question;
 import dev.mainstay.core.repair.RepairModel;
 import dev.mainstay.core.search.Seed;
-import dev.mainstay.jobs.fit.Evidence;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.Parameters;
@@ -79,14 +78,11 @@ final class TestItem {
   ItemPlan plan() {
     Parameters none = Parameters.NONE;
     FittedItem item =
-        new FittedItem(
+        FittedItem.given(
             new Profile(new ItemKey(name, ItemKey.WHOLE), null, null, usage, retired),
             new Parameters(none.model(), choice, costs, practice, none.wear(), stop),
-            false,
             model,
-            state,
-            Evidence.GIVEN,
-            null);
+            state);
     return new Planner(TestSpark.AS_OF, Seed.of(1), 0.01).plan(item, Question::answer);
   }
 }
