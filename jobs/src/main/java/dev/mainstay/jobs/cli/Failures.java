@@ -40,7 +40,10 @@ final class Failures {
     }
     Throwable root = causes.get(causes.size() - 1);
     String trace = ExceptionUtils.getStackTrace(error);
-    if (trace.contains("No space left on device") || trace.contains("QuotaExceededException")) {
+    if (isShuttingDown()) {
+      say(err, "Stopped by a signal.");
+    } else if (trace.contains("No space left on device")
+        || trace.contains("QuotaExceededException")) {
       say(
           err,
           "The disk is full. Free space in the output or the temporary folder, and run again.");
@@ -52,6 +55,15 @@ final class Failures {
       say(err, "The run failed unexpectedly.\n" + trace);
     }
     return OTHER;
+  }
+
+  /** Spark fails its jobs when the process is told to end, and that is nobody's fault. */
+  private static boolean isShuttingDown() {
+    try {
+      return Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+    } catch (IllegalStateException shutdownInProgress) {
+      return true;
+    }
   }
 
   private static void say(PrintWriter err, String message) {

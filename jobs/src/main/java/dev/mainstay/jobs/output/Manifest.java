@@ -8,21 +8,33 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The list of what Mainstay wrote into a folder that people can see. Only what is listed is ever
- * deleted, so a file that somebody saves beside the report outlives it.
+ * The list of what Mainstay wrote into a folder that people can see: a size and a name on each
+ * line. Only a file that matches its line is ever deleted, so one that somebody has added or edited
+ * outlives the run.
  */
 public final class Manifest {
   // Spark, Hive and Arrow all skip a name that starts with an underscore.
   private static final String NAME = "_manifest";
 
+  private record Entry(long bytes, Location file) {
+    boolean isAsWritten() {
+      return file.exists() && file.status().getLen() == bytes;
+    }
+  }
+
   private Manifest() {}
 
-  /** Lists a finished folder's files in it, and sees that a power cut would not lose them. */
+  /** Lists a finished folder's files in it, and flushes them all to the disk. */
   public static void seal(Location folder) {
-    int prefix = folder.path().toString().length() + 1;
+    int prefix = folder.path().toUri().getPath().length() + 1;
     String listing =
         folder.files().stream()
-            .map(file -> file.path().toString().substring(prefix) + "\n")
+            .map(
+                file ->
+                    file.status().getLen()
+                        + " "
+                        + file.path().toUri().getPath().substring(prefix)
+                        + "\n")
             .collect(Collectors.joining());
     folder.child(NAME).write(listing);
     folder.files().forEach(file -> file.onDisk().ifPresent(Manifest::flush));
@@ -32,22 +44,37 @@ public final class Manifest {
     return folder.isFolder() && folder.child(NAME).exists();
   }
 
-  /** Deletes what the manifest lists, and the folder too unless it holds something else. */
-  static void remove(Location folder) {
-    if (!isIn(folder)) {
-      return;
-    }
-    List<Location> files = folder.child(NAME).read().lines().map(folder::child).toList();
-    files.forEach(Location::delete);
-    files.stream().map(Location::parent).distinct().forEach(Manifest::removeIfEmpty);
-    folder.child(NAME).delete();
-    removeIfEmpty(folder);
+  /** Returns the files that were written into a sealed folder, or none if any has since changed. */
+  public static List<Location> filesIfWhole(Location folder) {
+    List<Entry> entries = entries(folder);
+    return entries.stream().allMatch(Entry::isAsWritten)
+        ? entries.stream().map(Entry::file).toList()
+        : List.of();
   }
 
-  private static void removeIfEmpty(Location folder) {
-    if (folder.children().isEmpty()) {
-      folder.delete();
+  /** Deletes what the manifest lists, and then the manifest. */
+  static void remove(Location folder) {
+    List<Entry> entries = entries(folder);
+    entries.stream().filter(Entry::isAsWritten).forEach(entry -> entry.file().delete());
+    entries.stream()
+        .map(entry -> entry.file().parent())
+        .filter(parent -> parent.children().isEmpty())
+        .forEach(Location::delete);
+    folder.child(NAME).delete();
+  }
+
+  private static List<Entry> entries(Location folder) {
+    if (!isIn(folder)) {
+      return List.of();
     }
+    return folder
+        .child(NAME)
+        .read()
+        .lines()
+        .filter(line -> line.matches("\\d{1,18} .+"))
+        .map(line -> line.split(" ", 2))
+        .map(words -> new Entry(Long.parseLong(words[0]), folder.child(words[1])))
+        .toList();
   }
 
   private static void flush(Path file) {

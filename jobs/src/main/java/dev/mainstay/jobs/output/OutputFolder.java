@@ -35,10 +35,11 @@ public final class OutputFolder implements AutoCloseable {
       Location root, Location input, List<Location> sources, Duration lockExpiry) {
     Guard.requireApart(root, input, sources);
     Location own = root.child(PRIVATE);
-    if (root.children().stream().noneMatch(child -> child.name().equals(PRIVATE))) {
+    // A copy of an output may have come without its hidden folder.
+    if (!root.isFolder() || !(own.exists() || Manifest.isIn(root.child(CURRENT)))) {
       Guard.requireEmpty(root);
-      create(own);
     }
+    create(own);
     OutputFolder folder = new OutputFolder(root, Lock.acquire(own, lockExpiry));
     try {
       folder.swap.finish();

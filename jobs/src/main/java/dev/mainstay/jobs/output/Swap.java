@@ -40,11 +40,21 @@ record Swap(Location root, Location journal) {
       }
       merge(journal.child("incoming"), target);
       Manifest.remove(outgoing);
-      // Whatever is left is somebody else's, and goes back to where they put it.
-      outgoing.children().forEach(child -> merge(child, target.child(child.name())));
+      outgoing.children().forEach(child -> putBack(child, target.child(child.name())));
       note.delete();
     }
     journal.delete();
+  }
+
+  /** Returns somebody else's file to where they put it, under a new name if that place is taken. */
+  private static void putBack(Location theirs, Location place) {
+    if (!place.exists()) {
+      theirs.moveTo(place);
+    } else if (theirs.isFolder() && place.isFolder()) {
+      theirs.children().forEach(child -> putBack(child, place.child(child.name())));
+    } else {
+      putBack(theirs, place.parent().child("_saved-" + place.name()));
+    }
   }
 
   private static void merge(Location from, Location to) {

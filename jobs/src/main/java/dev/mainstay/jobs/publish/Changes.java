@@ -13,12 +13,8 @@ import org.apache.spark.sql.Row;
 final class Changes {
   private Changes() {}
 
-  static Dataset<Row> since(Location entry, Dataset<Row> recommendations) {
-    // Only Mainstay's own files: people may have put others beside them.
-    String[] files =
-        ParquetParts.in(entry).parts().stream()
-            .map(part -> part.file().path().toString())
-            .toArray(String[]::new);
+  static Dataset<Row> since(List<Location> entry, Dataset<Row> recommendations) {
+    String[] files = entry.stream().map(file -> file.path().toString()).toArray(String[]::new);
     Dataset<Row> earlier =
         recommendations
             .sparkSession()

@@ -11,7 +11,6 @@ import dev.mainstay.jobs.table.Store;
 import dev.mainstay.jobs.table.Table;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -21,15 +20,15 @@ import java.util.TreeMap;
  * @param scratch a place for tables on their way into the folder
  */
 record Draft(Run run, String runId, Location folder, Location scratch) {
-  Map<String, TableSize> gather(List<Table<?>> tables, Optional<Location> previous) {
+  Map<String, TableSize> gather(List<Table<?>> tables, List<Location> previous) {
     folder.delete();
     scratch.delete();
     Map<String, TableSize> sizes = new TreeMap<>();
     for (Table<?> table : tables) {
       if (table instanceof OutputTable) {
         ParquetParts parts;
-        if (table.equals(Recommendation.TABLE) && previous.isPresent()) {
-          parts = recommendationsSince(previous.get());
+        if (table.equals(Recommendation.TABLE) && !previous.isEmpty()) {
+          parts = recommendationsSince(previous);
         } else {
           parts = table.equals(Reject.TABLE) ? allRejects(tables) : asWritten(table);
         }
@@ -45,7 +44,7 @@ record Draft(Run run, String runId, Location folder, Location scratch) {
     return ParquetParts.in(folder.at(run.store().path(table)));
   }
 
-  private ParquetParts recommendationsSince(Location previous) {
+  private ParquetParts recommendationsSince(List<Location> previous) {
     Location revised = scratch.child(Recommendation.TABLE.name());
     Changes.since(previous, run.store().frame(Recommendation.TABLE))
         .write()

@@ -5,18 +5,23 @@ import dev.mainstay.jobs.output.Location;
 import dev.mainstay.jobs.output.Manifest;
 import dev.mainstay.jobs.output.OutputFolder;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** The recommendations of each as-of date, in a folder named after it. */
 record History(OutputFolder output) {
   private static final String FOLDER = "history";
 
-  Optional<Location> latestBefore(LocalDate asOf) {
+  /** Returns the files of the latest earlier entry that nobody has damaged, if there is one. */
+  List<Location> latestBefore(LocalDate asOf) {
     return entries().stream()
         .filter(entry -> dateOf(entry).isBefore(asOf))
-        .reduce((earlier, later) -> later);
+        .sorted(Comparator.comparing(History::dateOf).reversed())
+        .map(Manifest::filesIfWhole)
+        .filter(files -> !files.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Makes a published run the entry for its date, unless it already is. */
@@ -26,7 +31,7 @@ record History(OutputFolder output) {
     Location table = run.child(Recommendation.TABLE.name());
     List<Location> files =
         table.children().stream()
-            .filter(file -> file.name().endsWith(record.runId() + ".parquet"))
+            .filter(file -> file.name().matches("part-\\d+-" + record.runId() + "\\.parquet"))
             .toList();
     if (files.stream().allMatch(file -> entry.child(file.name()).exists())) {
       return;

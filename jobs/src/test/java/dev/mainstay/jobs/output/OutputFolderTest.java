@@ -72,23 +72,39 @@ class OutputFolderTest {
   }
 
   @Test
-  void aFileSavedBesideTheReportOutlivesItsRun() {
+  void aFileAddedOrEditedInCurrentOutlivesItsRun() {
     try (OutputFolder output = open("out", "in")) {
       publish(output, "1");
       at("out/current/notes.txt").write("mine");
+      at("out/current/report.html").write("annotated");
       publish(output, "2");
       publish(output, "3");
     }
 
-    assertThat(at("out/runs/1").files()).extracting(Location::name).containsExactly("notes.txt");
+    assertThat(at("out/runs/1").files())
+        .extracting(Location::name)
+        .containsExactly("notes.txt", "report.html");
     assertThat(at("out/runs").children()).extracting(Location::name).containsExactly("1", "3");
   }
 
   @Test
-  void anOutputCopiedWithoutItsLinkGetsOneAgain() {
+  void anEditedFileStepsAsideWhereAFolderIsReplacedByRenaming() {
     try (OutputFolder output = open("out", "in")) {
-      at("out/current/report.html").write("copied");
-      Manifest.seal(at("out/current"));
+      output.replace("latest", draft(output, "1"));
+      at("out/latest/report.html").write("annotated");
+      output.replace("latest", draft(output, "2"));
+    }
+
+    assertThat(temp.resolve("out/latest/report.html")).hasContent("2");
+    assertThat(temp.resolve("out/latest/_saved-report.html")).hasContent("annotated");
+  }
+
+  @Test
+  void anOutputCopiedWithoutItsLinkOrItsHiddenFolderCarriesOn() {
+    at("out/current/report.html").write("copied");
+    Manifest.seal(at("out/current"));
+
+    try (OutputFolder output = open("out", "in")) {
       publish(output, "2");
     }
 
@@ -97,11 +113,15 @@ class OutputFolderTest {
   }
 
   private static void publish(OutputFolder output, String run) {
+    output.makeCurrent(draft(output, run), run);
+    output.keepRuns(1);
+  }
+
+  private static Location draft(OutputFolder output, String run) {
     Location draft = output.scratch("draft");
     draft.child("report.html").write(run);
     Manifest.seal(draft);
-    output.makeCurrent(draft, run);
-    output.keepRuns(1);
+    return draft;
   }
 
   private OutputFolder open(String output, String input, String... sources) {

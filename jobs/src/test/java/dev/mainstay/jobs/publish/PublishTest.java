@@ -76,6 +76,17 @@ class PublishTest {
   }
 
   @Test
+  void aDamagedEntryIsPassedOver() throws IOException {
+    Night.of(out, "2025-01-01").publish(Map.of("P1", 1.0));
+    Path damaged = Files.createDirectory(out.resolve("history/2025-01-02"));
+    Files.writeString(damaged.resolve("_manifest"), "900 part-00000-deleted.parquet\n");
+
+    Night.of(out, "2025-01-03").publish(Map.of("P1", 3.0));
+
+    assertThat(changes(Published.current(out))).containsExactly("P1 2025-01-01 age 1.0 2.0");
+  }
+
+  @Test
   void aFailureWhilePublishingLeavesTheLastRunAndTheHistoryAsTheyWere() {
     Night.of(out, "2025-01-01").publish(Map.of("P1", 1.0));
     Publish.Reporter failing =

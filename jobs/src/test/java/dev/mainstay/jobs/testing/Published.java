@@ -45,7 +45,9 @@ public record Published(Path folder) {
     try {
       assertThat(Files.readAllLines(folder.resolve("_manifest")))
           .isNotEmpty()
-          .allSatisfy(file -> assertThat(folder.resolve(file)).isRegularFile());
+          .map(line -> line.split(" ", 2))
+          .allSatisfy(
+              words -> assertThat(folder.resolve(words[1])).hasSize(Long.parseLong(words[0])));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
