@@ -1,10 +1,12 @@
 package dev.mainstay.jobs.ingest;
 
+import dev.mainstay.jobs.input.InputFile;
 import dev.mainstay.jobs.input.InputTable;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.table.Records;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.commons.lang3.SerializationUtils;
 
 /**
@@ -93,7 +96,26 @@ final class Findings implements Serializable {
     }
   }
 
-  long count(int file, Reject.Severity severity) {
+  /** Returns the verdicts on the rows of some files, by severity and reason. */
+  Collection<Verdicts> verdictsIn(List<Integer> files) {
+    Map<String, Verdicts> byReason = new TreeMap<>();
+    verdicts.forEach(
+        (kind, some) -> {
+          if (files.contains(kind.file())) {
+            byReason.merge(kind.severity() + kind.reason(), some, Verdicts::plus);
+          }
+        });
+    return byReason.values();
+  }
+
+  IngestSummary.Source count(int position, InputFile file, long read) {
+    long leftOut = count(position, Reject.Severity.INFO);
+    long rejected = count(position, Reject.Severity.ERROR);
+    return new IngestSummary.Source(
+        file.table().label(), file.name(), read, read - leftOut - rejected, leftOut, rejected);
+  }
+
+  private long count(int file, Reject.Severity severity) {
     return verdicts.entrySet().stream()
         .filter(entry -> entry.getKey().file() == file && entry.getKey().severity() == severity)
         .mapToLong(entry -> entry.getValue().count())

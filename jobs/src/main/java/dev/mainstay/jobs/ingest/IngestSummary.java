@@ -3,6 +3,7 @@ package dev.mainstay.jobs.ingest;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.UserError;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
@@ -35,28 +36,44 @@ public record IngestSummary(
     return sources.stream().mapToLong(count).sum();
   }
 
-  /** Fails if any table lost a greater share of its rows than {@code quality.max_rejected}. */
-  public void requireQuality(Settings settings) {
+  /** Returns whether an assumption is the one on codes that are not mapped. */
+  public static boolean isAboutCodes(String assumption) {
+    return assumption.startsWith(UNKNOWN_CODES);
+  }
+
+  /** Returns a sentence for each table that lost more than {@code quality.max_rejected} allows. */
+  public List<String> excessRejects(Settings settings) {
     double limit = settings.number("quality.max_rejected", 0, 1);
+    List<String> sentences = new ArrayList<>();
     for (String table : sources.stream().map(Source::table).distinct().toList()) {
       long rejected = total(source -> source.table().equals(table) ? source.rejected() : 0);
       long read = total(source -> source.table().equals(table) ? source.read() : 0);
       if (rejected > 0 && (double) rejected / read > limit) {
-        throw UserError.tooManyRejects(
+        sentences.add(
             String.format(
                 Locale.ROOT,
-                "%,d of the %,d rows of %s were rejected (%.1f%%), above quality.max_rejected = %s."
-                    + " The rejects table and the check command give the reason for each.%s",
+                "%,d of the %,d rows of %s were rejected (%.1f%%), above quality.max_rejected = %s.",
                 rejected,
                 read,
                 table,
                 100.0 * rejected / read,
-                limit,
-                assumptions.stream()
-                    .filter(sentence -> sentence.startsWith(UNKNOWN_CODES))
-                    .map(sentence -> "\n" + sentence)
-                    .collect(Collectors.joining())));
+                limit));
       }
+    }
+    return sentences;
+  }
+
+  /** Fails if any table lost a greater share of its rows than {@code quality.max_rejected}. */
+  public void requireQuality(Settings settings) {
+    List<String> excess = excessRejects(settings);
+    if (!excess.isEmpty()) {
+      throw UserError.tooManyRejects(
+          String.join(" ", excess)
+              + " The rejects table and the check command give the reason for each."
+              + assumptions.stream()
+                  .filter(IngestSummary::isAboutCodes)
+                  .map(sentence -> "\n" + sentence)
+                  .collect(Collectors.joining()));
     }
   }
 }

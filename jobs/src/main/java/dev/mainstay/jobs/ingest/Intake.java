@@ -5,7 +5,6 @@ import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.Spelling;
 import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.input.Input;
-import dev.mainstay.jobs.input.InputFile;
 import dev.mainstay.jobs.input.InputRow;
 import dev.mainstay.jobs.input.InputTable;
 import dev.mainstay.jobs.input.cell.Words;
@@ -13,9 +12,7 @@ import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.table.Records;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,7 +31,7 @@ public final class Intake implements AutoCloseable {
   private final Fleet fleet;
   private final List<Verdict> unusedParameters;
 
-  /** How many rows of a file met one fate, and the first of them. */
+  /** How many rows met one fate, and the first of them. */
   public record Fate(long rows, Reject first) {}
 
   /** The facts of one key. */
@@ -91,17 +88,17 @@ public final class Intake implements AutoCloseable {
     return tallies;
   }
 
-  /** Returns what became of the rows of a file that were not used as they stood, worst first. */
-  public List<Fate> fates(int file) {
-    return findings.verdicts.entrySet().stream()
-        .filter(entry -> entry.getKey().file() == file)
-        .map(
-            entry ->
-                new Fate(
-                    entry.getValue().count(), rules.catalog().reject(entry.getValue().first())))
-        .sorted(
-            Comparator.comparing((Fate fate) -> fate.first().severity())
-                .thenComparing(fate -> fate.first().reason()))
+  /** Returns what became of the rows of some files that were not used as they stood. */
+  public List<Fate> fates(List<Integer> files) {
+    return findings.verdictsIn(files).stream()
+        .map(kind -> new Fate(kind.count(), rules.catalog().reject(kind.first())))
+        .toList();
+  }
+
+  /** Returns, for each of the input's files, how many rows were used and how many not. */
+  public List<IngestSummary.Source> counts() {
+    return IntStream.range(0, tallies.size())
+        .mapToObj(i -> findings.count(i, input.files().get(i), tallies.get(i).rows()))
         .toList();
   }
 
@@ -109,26 +106,19 @@ public final class Intake implements AutoCloseable {
     return members().count();
   }
 
+  /** Returns whether anything says what work costs. */
+  public boolean knowsCosts() {
+    return !Double.isNaN(fleet.defaults().number("cost_corrective"))
+        || input.files().stream()
+            .anyMatch(
+                file -> file.layout().fills("cost") || file.layout().fills("cost_corrective"));
+  }
+
   public IngestSummary summary(long items) {
     // A slice that had to be read again may have failed since.
-    List<Tally> counted = scan.tallies();
-    List<IngestSummary.Source> sources = new ArrayList<>();
-    for (int i = 0; i < counted.size(); i++) {
-      InputFile file = input.files().get(i);
-      long read = counted.get(i).rows();
-      long leftOut = findings.count(i, Reject.Severity.INFO);
-      long rejected = findings.count(i, Reject.Severity.ERROR);
-      sources.add(
-          new IngestSummary.Source(
-              file.table().label(),
-              file.name(),
-              read,
-              read - leftOut - rejected,
-              leftOut,
-              rejected));
-    }
+    scan.requireReadWhole();
     return new IngestSummary(
-        asOf().toString(), sources, items, Assumptions.of(input, tallies, findings));
+        asOf().toString(), counts(), items, Assumptions.of(input, tallies, findings));
   }
 
   @Override

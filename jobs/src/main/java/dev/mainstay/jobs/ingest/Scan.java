@@ -1,5 +1,7 @@
 package dev.mainstay.jobs.ingest;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.input.Input;
 import dev.mainstay.jobs.input.InputFile;
@@ -14,6 +16,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -62,16 +65,27 @@ final class Scan implements Serializable {
         spark, Fact.class, Slice.shareOut(slices, spark).flatMap(slice -> new Cursor(slice)));
   }
 
-  /** Returns each file's tally, or fails if a file could not be read to its end. */
+  /** Fails if a file could not be read to its end. */
+  void requireReadWhole() {
+    Tally failed =
+        tallies.value().stream()
+            .filter(tally -> tally.failure() != null)
+            .min(Comparator.comparingInt(Tally::slice))
+            .orElse(null);
+    if (failed != null) {
+      throw UserError.invalid(requireNonNull(failed.failure()));
+    }
+  }
+
+  /** Returns each file's tally. */
   List<Tally> tallies() {
+    requireReadWhole();
     // A task that ran twice has sent its tally twice.
     Map<Integer, Tally> bySlice = new TreeMap<>();
     tallies.value().forEach(tally -> bySlice.put(tally.slice(), tally));
     List<Tally> byFile = files.stream().map(file -> new Tally(-1)).toList();
     for (Tally tally : bySlice.values()) {
-      if (tally.failure() != null) {
-        throw UserError.invalid(tally.failure());
-      }
+
       byFile.get(slices.get(tally.slice()).file()).add(tally);
     }
     return byFile;
@@ -136,7 +150,7 @@ final class Scan implements Serializable {
       if (row == null) {
         tally.finish(rows);
       } else {
-        tally.countRow();
+        tally.count(row);
         maker.read(row, ready::add);
       }
     }

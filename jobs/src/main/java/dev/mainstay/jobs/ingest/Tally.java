@@ -1,7 +1,10 @@
 package dev.mainstay.jobs.ingest;
 
+import dev.mainstay.core.history.PlantTime;
+import dev.mainstay.jobs.input.InputRow;
 import dev.mainstay.jobs.input.InputRows;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,8 @@ public final class Tally implements Serializable {
   private long rows;
   private long first = Long.MAX_VALUE;
   private long last = Long.MIN_VALUE;
+  private long earliestSeen = Long.MAX_VALUE;
+  private long latestSeen = Long.MIN_VALUE;
   private boolean guessedEncoding;
   private @Nullable String failure;
 
@@ -22,25 +27,34 @@ public final class Tally implements Serializable {
     this.slice = slice;
   }
 
-  public long rows() {
+  long rows() {
     return rows;
   }
 
   /** Returns, for each coded column, how many rows had each code. */
-  public Map<String, Map<String, Long>> codes() {
+  Map<String, Map<String, Long>> codes() {
     return codes;
   }
 
+  /** Returns the first and last day in any row, rejected or not; empty if there are no dates. */
+  public static String dateRange(List<Tally> tallies) {
+    Tally all = new Tally(-1);
+    tallies.forEach(all::add);
+    return all.earliestSeen > all.latestSeen
+        ? ""
+        : PlantTime.date(all.earliestSeen) + " to " + PlantTime.date(all.latestSeen);
+  }
+
   /** Returns whether any row that counts has a date that is not in the future. */
-  public boolean isDated() {
+  boolean isDated() {
     return first <= last;
   }
 
-  public long first() {
+  long first() {
     return first;
   }
 
-  public long last() {
+  long last() {
     return last;
   }
 
@@ -56,8 +70,14 @@ public final class Tally implements Serializable {
     return failure;
   }
 
-  void countRow() {
+  void count(InputRow row) {
     rows++;
+    for (Object value : row.values()) {
+      if (value instanceof Long time) {
+        earliestSeen = Math.min(earliestSeen, time);
+        latestSeen = Math.max(latestSeen, time);
+      }
+    }
   }
 
   void date(Fact fact, long horizon) {
@@ -84,6 +104,8 @@ public final class Tally implements Serializable {
     rows += other.rows;
     first = Math.min(first, other.first);
     last = Math.max(last, other.last);
+    earliestSeen = Math.min(earliestSeen, other.earliestSeen);
+    latestSeen = Math.max(latestSeen, other.latestSeen);
     guessedEncoding |= other.guessedEncoding;
     addCodes(other.codes);
   }

@@ -81,15 +81,15 @@ public record Field(Schema.Column column, Range range, List<String> values, bool
     return column.type();
   }
 
-  boolean isTime() {
+  public boolean isTime() {
     return type() == Schema.Type.TIMESTAMP;
   }
 
-  boolean isNumber() {
+  public boolean isNumber() {
     return type() == Schema.Type.NUMBER || type() == Schema.Type.INTEGER;
   }
 
-  boolean isHours() {
+  public boolean isHours() {
     return column.unit().equals("h");
   }
 

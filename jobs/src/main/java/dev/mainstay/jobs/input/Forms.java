@@ -1,6 +1,5 @@
 package dev.mainstay.jobs.input;
 
-import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.input.cell.DateOrder;
 import dev.mainstay.jobs.input.cell.DecimalMark;
 import dev.mainstay.jobs.input.cell.Evidence;
@@ -15,6 +14,7 @@ import java.util.List;
 final class Forms {
   private final Source source;
   private final List<String> notes;
+  private final List<Problem> problems;
   private final Pool ofSource = new Pool();
 
   /** The evidence of several columns together. */
@@ -34,7 +34,8 @@ final class Forms {
     }
   }
 
-  Forms(Source source, List<String> notes) {
+  Forms(Source source, List<String> notes, List<Problem> problems) {
+    this.problems = problems;
     this.source = source;
     this.notes = notes;
   }
@@ -43,6 +44,7 @@ final class Forms {
     ofSource.add(file, evidence);
   }
 
+  /** Returns the file with its forms decided. One that stays in doubt is among the problems. */
   InputFile decide(InputFile file, List<Evidence> evidence) {
     Pool ofFile = new Pool();
     ofFile.add(file, evidence);
@@ -92,40 +94,44 @@ final class Forms {
   private DateOrder dateOrder(Evidence own, Evidence.Verdict verdict, String place) {
     String setting = "Set " + source.key() + ".date_order = ";
     if (own.suggestsYearFirst()) {
-      throw UserError.invalid(
-          place
-              + " has dates with two-digit years that seem to stand first. "
-              + setting
-              + "ymd, dmy or mdy.");
+      doubt(
+          "date_order",
+          "%s has dates with two-digit years that seem to stand first. %symd, dmy or mdy."
+              .formatted(place, setting));
+      return DateOrder.YMD;
+    } else if (verdict == Evidence.Verdict.MIXED) {
+      doubt(
+          "date_order",
+          "%s has dates with the day first and with the month first: %s. Export it again in one form. Or, to reject the rows of the other form: %sdmy or mdy."
+              .formatted(place, own.conflict(), setting));
+    } else if (verdict == Evidence.Verdict.SILENT && !own.doubtful().isEmpty()) {
+      doubt(
+          "date_order",
+          "%s is ambiguous: every date, such as %s, can be read with the day or the month first. %sdmy or mdy."
+              .formatted(place, Words.quote(own.doubtful()), setting));
     }
     return switch (verdict) {
-      case FIRST -> DateOrder.DMY;
+      case FIRST, MIXED -> DateOrder.DMY;
       case SECOND -> DateOrder.MDY;
-      case MIXED ->
-          throw UserError.invalid(
-              "%s has dates with the day first and with the month first: %s. Export it again in one form. Or, to reject the rows of the other form: %sdmy or mdy."
-                  .formatted(place, own.conflict(), setting));
-      case SILENT -> {
-        if (!own.doubtful().isEmpty()) {
-          throw UserError.invalid(
-              "%s is ambiguous: every date, such as %s, can be read with the day or the month first. %sdmy or mdy."
-                  .formatted(place, Words.quote(own.doubtful()), setting));
-        }
-        yield DateOrder.DMY;
-      }
+      case SILENT -> own.doubtful().isEmpty() ? DateOrder.PLAIN : DateOrder.DMY;
     };
   }
 
   private DecimalMark decimalMark(Evidence own, Evidence.Verdict verdict, String place) {
     if (verdict == Evidence.Verdict.FIRST || verdict == Evidence.Verdict.SECOND) {
       return verdict == Evidence.Verdict.FIRST ? DecimalMark.POINT : DecimalMark.COMMA;
-    } else if (own.doubtful().isEmpty()) {
-      return DecimalMark.EITHER;
+    } else if (!own.doubtful().isEmpty()) {
+      String mixed =
+          verdict == Evidence.Verdict.MIXED ? ", and the column holds both " + own.conflict() : "";
+      doubt(
+          "decimal",
+          "%s is ambiguous: the mark in %s can stand for decimals or for thousands%s. Set %s.decimal = point or comma."
+              .formatted(place, Words.quote(own.doubtful()), mixed, source.key()));
     }
-    String mixed =
-        verdict == Evidence.Verdict.MIXED ? ", and the column holds both " + own.conflict() : "";
-    throw UserError.invalid(
-        "%s is ambiguous: the mark in %s can stand for decimals or for thousands%s. Set %s.decimal = point or comma."
-            .formatted(place, Words.quote(own.doubtful()), mixed, source.key()));
+    return DecimalMark.EITHER;
+  }
+
+  private void doubt(String setting, String message) {
+    problems.add(new Problem(message, source.key(), List.of(setting)));
   }
 }

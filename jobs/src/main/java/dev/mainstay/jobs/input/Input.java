@@ -6,8 +6,6 @@ import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.input.cell.Evidence;
 import dev.mainstay.jobs.input.cell.Words;
 import dev.mainstay.jobs.input.sheet.DataFile;
-import dev.mainstay.jobs.input.sheet.Hints;
-import dev.mainstay.jobs.input.sheet.Sheet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,16 +20,15 @@ import org.apache.spark.sql.SparkSession;
 /**
  * The input, found, mapped and ready to read.
  *
- * @param files those that can be read
- * @param unready those that lack a column, or whose dates or numbers are ambiguous
- * @param problems what must be put right before a run, each with its cure
+ * @param files those that can be read, if only on a guess that is among the problems
+ * @param unready those that lack a column
  * @param notes what was taken for granted
  */
 public record Input(
     List<InputFile> files,
     List<Slice> slices,
     List<InputFile> unready,
-    List<String> problems,
+    List<Problem> problems,
     List<String> notes) {
 
   /** Opens and surveys every source. What is wrong with one is listed, not thrown. */
@@ -49,15 +46,13 @@ public record Input(
       List<InputFile> mapped = new ArrayList<>();
       for (Source source : sources) {
         try {
-          input.sortOut(open(source, locator, hadoop), mapped);
+          input.sortOut(InputFile.all(source, locator, hadoop), mapped);
         } catch (UserError e) {
-          input.problems.add(requireNonNull(e.getMessage()));
+          input.problems.add(Problem.fault(e));
         }
       }
       if (input.problems.isEmpty() && mapped.stream().noneMatch(file -> file.table().suffices())) {
-        input.problems.add(
-            "Found no work_orders, lifetimes, inspections or parameters in %s. Name the export work_orders.csv (or .xlsx, .parquet), or set input.work_orders.path."
-                .formatted(locator.shownFolder()));
+        input.problems.add(Problem.fault(locator.nothingFound()));
       }
       if (!locator.passedOver().isEmpty()) {
         input.notes.add(
@@ -82,30 +77,13 @@ public record Input(
               : " The check command lists "
                   + Words.count(problems.size() - 1L, "more problem")
                   + ".";
-      throw UserError.invalid(problems.get(0) + others);
+      throw UserError.invalid(problems.get(0).message() + others);
     }
     return this;
   }
 
   public boolean has(InputTable table) {
     return files.stream().anyMatch(file -> file.table() == table);
-  }
-
-  private static List<InputFile> open(Source source, Locator locator, Configuration hadoop)
-      throws IOException {
-    Hints hints = source.hints();
-    if (DatabaseSource.isOne(source)) {
-      Sheet sheet = DatabaseSource.open(source);
-      return List.of(InputFile.of(source, sheet, sheet.name()));
-    }
-    List<InputFile> files = new ArrayList<>();
-    for (DataFile file : locator.find(source)) {
-      // The parts that Spark writes are one table, and their folder has its name.
-      DataFile named =
-          file.stem().startsWith("part-") ? new DataFile(file.path().getParent(), "", 0) : file;
-      files.add(InputFile.of(source, file.sheet(hints, hadoop), named.stem()));
-    }
-    return files;
   }
 
   private void sortOut(List<InputFile> opened, List<InputFile> mapped) {
@@ -118,40 +96,33 @@ public record Input(
       unready.add(file);
       String example =
           missing.stream().map(column -> column + " = \"...\"").collect(Collectors.joining(", "));
-      problems.add(
+      String message =
           "%s has no column for %s. Name it with %s.columns { %s }; the check command prints settings to start from. %s"
               .formatted(
                   file.name(),
                   String.join(" or ", missing),
                   file.source(),
                   example,
-                  Layout.listed(file.sheet().header())));
+                  Layout.listed(file.sheet().header()));
+      problems.add(
+          new Problem(
+              message, file.source(), missing.stream().map(name -> "columns." + name).toList()));
     }
   }
 
   private void decideForms(List<Source> sources, List<InputFile> mapped, Survey survey) {
     Map<String, Forms> forms = new HashMap<>();
-    sources.forEach(source -> forms.put(source.key(), new Forms(source, notes)));
+    sources.forEach(source -> forms.put(source.key(), new Forms(source, notes, problems)));
     List<List<Evidence>> evidence = survey.evidence();
     for (int i = 0; i < mapped.size(); i++) {
       requireNonNull(forms.get(mapped.get(i).source())).learn(mapped.get(i), evidence.get(i));
     }
-    int[] positions = new int[mapped.size()];
     for (int i = 0; i < mapped.size(); i++) {
       InputFile file = mapped.get(i);
-      try {
-        positions[i] = files.size();
-        files.add(requireNonNull(forms.get(file.source())).decide(file, evidence.get(i)));
-        noteRepeatedHeaders(file);
-      } catch (UserError e) {
-        positions[i] = -1;
-        unready.add(file);
-        problems.add(requireNonNull(e.getMessage()));
-      }
+      files.add(requireNonNull(forms.get(file.source())).decide(file, evidence.get(i)));
+      noteRepeatedHeaders(file);
     }
-    survey.slices().stream()
-        .filter(slice -> positions[slice.file()] >= 0)
-        .forEach(slice -> slices.add(new Slice(positions[slice.file()], slice.part())));
+    slices.addAll(survey.slices());
   }
 
   private void noteRepeatedHeaders(InputFile file) {

@@ -1,9 +1,12 @@
 package dev.mainstay.jobs.input;
 
+import dev.mainstay.jobs.input.sheet.DataFile;
+import dev.mainstay.jobs.input.sheet.Hints;
 import dev.mainstay.jobs.input.sheet.Part;
 import dev.mainstay.jobs.input.sheet.Sheet;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 
@@ -17,7 +20,25 @@ public record InputFile(
     InputTable table, String source, String stem, Sheet sheet, Layout layout, KeywordRules rules)
     implements Serializable {
 
-  static InputFile of(Source source, Sheet sheet, String stem) {
+  /** Finds and opens the files of a source. */
+  public static List<InputFile> all(Source source, Locator locator, Configuration hadoop)
+      throws IOException {
+    Hints hints = source.hints();
+    if (DatabaseSource.isOne(source)) {
+      Sheet sheet = DatabaseSource.open(source);
+      return List.of(of(source, sheet, sheet.name()));
+    }
+    List<InputFile> files = new ArrayList<>();
+    for (DataFile file : locator.find(source)) {
+      // The parts that Spark writes are one table, and their folder has its name.
+      DataFile named =
+          file.stem().startsWith("part-") ? new DataFile(file.path().getParent(), "", 0) : file;
+      files.add(of(source, file.sheet(hints, hadoop), named.stem()));
+    }
+    return files;
+  }
+
+  public static InputFile of(Source source, Sheet sheet, String stem) {
     Layout layout = Layout.of(source, sheet);
     KeywordRules rules = KeywordRules.of(source);
     if (!rules.keywords().isEmpty() && !layout.fills("description")) {

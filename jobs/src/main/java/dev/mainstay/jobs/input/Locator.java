@@ -73,7 +73,11 @@ public final class Locator {
     return passedOver;
   }
 
-  List<DataFile> find(Source source) throws IOException {
+  /** Returns a source's files: none for a database, or for a table that is simply not there. */
+  public List<DataFile> find(Source source) throws IOException {
+    if (DatabaseSource.isOne(source)) {
+      return List.of();
+    }
     Path pattern = requireNonNull(pattern(source, folder));
     String given = source.text("path");
     FileSystem system = pattern.getFileSystem(hadoop);
@@ -106,8 +110,10 @@ public final class Locator {
     return found;
   }
 
-  String shownFolder() {
-    return shown(folder);
+  UserError nothingFound() {
+    return UserError.invalid(
+        "Found no work_orders, lifetimes, inspections or parameters in %s. Name the export work_orders.csv (or .xlsx, .parquet), or set input.work_orders.path. The check command prints settings to start from."
+            .formatted(shown(folder)));
   }
 
   private void collect(FileSystem system, FileStatus entry, List<DataFile> found)

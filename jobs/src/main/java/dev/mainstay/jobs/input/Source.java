@@ -6,6 +6,7 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.Spelling;
 import dev.mainstay.jobs.config.UserError;
@@ -48,6 +49,9 @@ public record Source(InputTable table, String key, Config config) {
           "user",
           "password_env",
           "driver");
+
+  /** What the check command writes for a setting that is still to be filled in. It sets nothing. */
+  public static final String UNDECIDED = "?";
 
   private static final List<String> BY_COLUMN = List.of("columns", "values", "constants", "units");
 
@@ -104,6 +108,11 @@ public record Source(InputTable table, String key, Config config) {
         "Setting " + label + " must be a section in braces: " + name + " { ... }.");
   }
 
+  /** Returns this source with one more key. */
+  public Source with(String path, String value) {
+    return new Source(table, key, config.withValue(path, ConfigValueFactory.fromAnyRef(value)));
+  }
+
   ConfigObject section(String name) {
     return section(config.root(), name, key + "." + name);
   }
@@ -111,7 +120,8 @@ public record Source(InputTable table, String key, Config config) {
   /** Returns the value at a path such as {@code units.time_h} as text; null if it is not set. */
   public @Nullable String text(String path) {
     try {
-      return config.hasPath(path) ? config.getString(path) : null;
+      String text = config.hasPath(path) ? config.getString(path) : UNDECIDED;
+      return text.equals(UNDECIDED) ? null : text;
     } catch (ConfigException.WrongType e) {
       throw wrong(
           path,
@@ -140,7 +150,7 @@ public record Source(InputTable table, String key, Config config) {
     return given == null ? null : DecimalMark.valueOf(given.toUpperCase(Locale.ROOT));
   }
 
-  Hints hints() {
+  public Hints hints() {
     String encoding = text("encoding");
     if (encoding != null && !isEncoding(encoding)) {
       throw wrong("encoding", "must name an encoding such as windows-1251, but is " + encoding);

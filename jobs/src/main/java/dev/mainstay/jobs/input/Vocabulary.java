@@ -57,7 +57,9 @@ record Vocabulary(
             "must be a single value. Put a code that has dots in quotes");
       }
       String meaning = Objects.toString(value, "");
-      if (!allowed.isEmpty()) {
+      if (meaning.equals(Source.UNDECIDED)) {
+        continue;
+      } else if (!allowed.isEmpty()) {
         meaning = plain.get(Words.key(meaning));
         if (meaning == null) {
           throw source.wrong(

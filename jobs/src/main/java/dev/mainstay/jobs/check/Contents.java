@@ -1,0 +1,88 @@
+package dev.mainstay.jobs.check;
+
+import dev.mainstay.jobs.ingest.Codes;
+import dev.mainstay.jobs.ingest.IngestSummary;
+import dev.mainstay.jobs.ingest.Intake;
+import dev.mainstay.jobs.ingest.Tally;
+import dev.mainstay.jobs.input.Input;
+import dev.mainstay.jobs.input.cell.Words;
+import dev.mainstay.jobs.item.Reject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
+
+/** Says what some files of one source turned out to hold, and what would become of their rows. */
+final class Contents {
+  private static final int MOST_CODES = 40;
+
+  private Contents() {}
+
+  /**
+   * Writes the counts, dates, codes and rejects.
+   *
+   * @param positions the files' places in the input
+   */
+  static void write(List<Integer> positions, Input input, Intake intake, Page page) {
+    List<Tally> tallies = positions.stream().map(intake.tallies()::get).toList();
+    List<IngestSummary.Source> counts = positions.stream().map(intake.counts()::get).toList();
+    page.labelled(
+        "Rows",
+        String.format(
+            Locale.ROOT,
+            "%,d read: %,d used, %,d left out by rule, %,d rejected",
+            counts.stream().mapToLong(IngestSummary.Source::read).sum(),
+            counts.stream().mapToLong(IngestSummary.Source::used).sum(),
+            counts.stream().mapToLong(IngestSummary.Source::leftOut).sum(),
+            counts.stream().mapToLong(IngestSummary.Source::rejected).sum()));
+    page.labelled("Dates", Tally.dateRange(tallies));
+    for (Codes codes : Codes.of(positions.stream().map(input.files()::get).toList(), tallies)) {
+      if (codes.column().equals("type")
+          || codes.column().equals("status")
+          || !codes.unknown().isEmpty()) {
+        page.labelled("Codes", codes(codes));
+      }
+    }
+    List<Intake.Fate> fates = intake.fates(positions);
+    page.labelled("Rejected", fates(fates, Reject.Severity.ERROR, positions.size()));
+    page.labelled("Cell lost", fates(fates, Reject.Severity.WARNING, positions.size()));
+    page.labelled("Left out", fates(fates, Reject.Severity.INFO, positions.size()));
+  }
+
+  private static List<String> codes(Codes codes) {
+    List<String> all = codes.commonestFirst();
+    List<String> shown = all.stream().limit(MOST_CODES).toList();
+    int width = shown.stream().mapToInt(code -> Words.quote(code).length()).max().orElse(0);
+    List<String> lines = new ArrayList<>();
+    for (String code : shown) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%s %s %,9d  %s",
+              codes.column(),
+              StringUtils.rightPad(Words.quote(code), width),
+              codes.counts().get(code),
+              Objects.requireNonNullElse(codes.reader().meaning(code), "not mapped")));
+    }
+    if (all.size() > shown.size()) {
+      lines.add("and rarer codes");
+    }
+    return lines;
+  }
+
+  private static List<String> fates(List<Intake.Fate> fates, Reject.Severity severity, int files) {
+    return fates.stream()
+        .filter(fate -> fate.first().severity() == severity)
+        .map(
+            fate ->
+                "%s, %s. First in row %s%s: %s"
+                    .formatted(
+                        Words.count(fate.rows(), "row"),
+                        fate.first().reason(),
+                        fate.first().origin().row(),
+                        files == 1 ? "" : " of " + fate.first().origin().file(),
+                        fate.first().detail()))
+        .toList();
+  }
+}
