@@ -41,6 +41,7 @@ public final class Generate {
     try (CsvFolder files = new CsvFolder(output)) {
       OrderBook book = new OrderBook(files, design.years(), inspections);
       addFleet(files, book, design, Seed.of(seed));
+      CoolingLoop.add(files);
       return String.format(
           Locale.ROOT,
           "Wrote a synthetic fleet of %,d assets in %,d classes, with %,d work orders, to %s.%n"
@@ -152,7 +153,8 @@ public final class Generate {
             });
     return TITLE
         + "\nEvery figure here is made up. `truth.csv` holds the model behind each asset's work orders;\n"
-        + "a run does not read it. To make the files again:\n\n    "
+        + "a run does not read it. The asset COOLING has given lives and no history, and `systems.csv`\n"
+        + "asks for its grouping, stop plan and schedule. To make the files again:\n\n    "
         + command
         + " --output DIR\n";
   }
