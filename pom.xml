@@ -25,6 +25,8 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.mainstay</nullaway>
     <test.jvm>-Xmx1g</test.jvm>
+    <!-- With -Pslow, -DonlySlow leaves out the ordinary tests. -->
+    <onlySlow>${maven.test.skip}</onlySlow>
   </properties>
 
   <dependencyManagement>
@@ -112,6 +114,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <mainstay.root>${maven.multiModuleProjectDirectory}</mainstay.root>
+              <mainstay.repository>${settings.localRepository}</mainstay.repository>
               <mainstay.version>${project.version}</mainstay.version>
             </systemPropertyVariables>
           </configuration>
@@ -120,6 +123,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <skip>${onlySlow}</skip>
             <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

@@ -49,6 +49,8 @@ final class Cluster implements AutoCloseable {
         spark.driver.host 127.0.0.1
         spark.executor.extraJavaOptions %s
         spark.scheduler.minRegisteredResourcesRatio 1
+        spark.scheduler.maxRegisteredResourcesWaitingTime 600s
+        spark.locality.wait 0
         spark.network.timeout 600s
         """
             .formatted(FRUGAL));

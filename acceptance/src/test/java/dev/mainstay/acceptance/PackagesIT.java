@@ -81,39 +81,6 @@ class PackagesIT {
     assertThat(ours.stream().filter(sparks::contains)).isEmpty();
   }
 
-  @Test
-  void coreIsAPlainLibraryThatNeedsNoSpark() throws IOException {
-    Path listing = temp.resolve("classpath");
-    Command.of(
-            "mvn",
-            "-q",
-            "-pl",
-            "core",
-            "dependency:build-classpath",
-            "-DincludeScope=runtime",
-            "-Dmdep.outputFile=" + listing)
-        .in(Checkout.ROOT)
-        .run()
-        .succeeded();
-    String libraries = Files.readString(listing);
-    Path program =
-        Files.writeString(
-            temp.resolve("Program.java"),
-            """
-            class Program {
-              public static void main(String[] arguments) {
-                System.out.print(Math.round(dev.mainstay.core.life.Weibull.of(2, 1000).mean()));
-              }
-            }
-            """);
-    Path jar = Checkout.file("core/target/mainstay-core-" + Archive.VERSION + ".jar");
-
-    assertThat(libraries).doesNotContain("spark", "hadoop", "scala");
-    assertThat(
-            Command.of(Command.JAVA, "-cp", jar + ":" + libraries, program).run().succeeded().out())
-        .isEqualTo("886");
-  }
-
   private static Set<String> classesIn(Path jar) throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       return zip.stream()

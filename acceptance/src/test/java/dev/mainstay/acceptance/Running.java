@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.awaitility.Awaitility;
 
@@ -22,7 +23,7 @@ record Running(Process process, Path out, Path err) implements AutoCloseable {
     Awaitility.await()
         .atMost(PATIENCE)
         .pollInSameThread()
-        .pollInterval(Duration.ofMillis(5))
+        .pollInterval(Duration.ofMillis(10))
         .until(() -> !process.isAlive() || condition.getAsBoolean());
   }
 
@@ -36,7 +37,7 @@ record Running(Process process, Path out, Path err) implements AutoCloseable {
   }
 
   Outcome finish() {
-    await(() -> false);
+    process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
     return new Outcome(process.exitValue(), read(out), read(err));
   }
 
