@@ -44,7 +44,9 @@ class LibraryIT {
     maven(repository, project, LIST_JARS, "-Dmdep.outputFile=jars");
     String jars = Files.readString(project.resolve("jars"));
 
-    assertThat(jars).contains("mainstay-core").doesNotContain("spark", "hadoop", "scala", "jupiter");
+    assertThat(jars)
+        .contains("mainstay-core")
+        .doesNotContain("spark", "hadoop", "scala", "jupiter");
     assertThat(Command.of(Command.JAVA, "-cp", jars, program).run().succeeded().out())
         .isEqualTo("886");
   }

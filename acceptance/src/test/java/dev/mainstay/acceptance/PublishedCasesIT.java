@@ -18,7 +18,11 @@ class PublishedCasesIT {
     Published run = run("compressor", "--set", "defaults.fit_method=mle");
 
     assertThat(DuckDb.rows("FROM " + run.table("lifetimes") + " WHERE failed")).hasSize(30);
-    assertThat(DuckDb.column("SELECT printf('%.6f %.3f', shape, scale_h) FROM " + run.table("fits") + " WHERE used"))
+    assertThat(
+            DuckDb.column(
+                "SELECT printf('%.6f %.3f', shape, scale_h) FROM "
+                    + run.table("fits")
+                    + " WHERE used"))
         .containsExactly("3.895932 2083.390");
     assertThat(plans(run)).singleElement().asString().startsWith("age 1113.48 ");
   }
@@ -36,7 +40,9 @@ class PublishedCasesIT {
   }
 
   private Published run(String sample, Object... more) {
-    Archive.mainstay("run", Archive.HOME.resolve("data-samples/" + sample), out, more).run().succeeded();
+    Archive.mainstay("run", Archive.HOME.resolve("data-samples/" + sample), out, more)
+        .run()
+        .succeeded();
     return Published.current(out).assertWhole();
   }
 

@@ -34,10 +34,15 @@ class BadInputTest {
 
   @Test
   void tooManyBadRowsAreExitThreeAndStayReadableUntilAnIngestSucceeds() throws IOException {
-    orders("asset_id,type,start\nP1,corrective,2024-01-05\nP1,corrective,soon\nP1,corrective,2024-03-09\n");
+    orders(
+        "asset_id,type,start\nP1,corrective,2024-01-05\nP1,corrective,soon\nP1,corrective,2024-03-09\n");
 
-    assertThat(Cli.run("run", input, out).refusal(3)).contains("quality.max_rejected", out + "/rejects");
-    assertThat(DuckDb.column("SELECT concat_ws(' ', file, \"row\") FROM " + DuckDb.table(out.resolve("rejects"))))
+    assertThat(Cli.run("run", input, out).refusal(3))
+        .contains("quality.max_rejected", out + "/rejects");
+    assertThat(
+            DuckDb.column(
+                "SELECT concat_ws(' ', file, \"row\") FROM "
+                    + DuckDb.table(out.resolve("rejects"))))
         .containsExactly("work_orders.csv 3");
     assertThat(out.resolve("current")).doesNotExist();
 

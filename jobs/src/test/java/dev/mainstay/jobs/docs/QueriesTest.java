@@ -30,7 +30,8 @@ class QueriesTest {
             section ->
                 ANSWERS.put(
                     section.group(1),
-                    DuckDb.rows(section.group(2).replace("'out/", "'" + SamplePlant.OUTPUT + "/"))));
+                    DuckDb.rows(
+                        section.group(2).replace("'out/", "'" + SamplePlant.OUTPUT + "/"))));
   }
 
   @Test
@@ -39,7 +40,8 @@ class QueriesTest {
 
     assertThat(ANSWERS.get("Due in the next 30 days"))
         .isNotEmpty()
-        .allSatisfy(row -> assertThat((LocalDate) row.get("next_due")).isBetween(asOf, asOf.plusDays(29)));
+        .allSatisfy(
+            row -> assertThat((LocalDate) row.get("next_due")).isBetween(asOf, asOf.plusDays(29)));
   }
 
   @Test
@@ -54,7 +56,10 @@ class QueriesTest {
 
   @Test
   void theWorstAssetsComeShortestLivedFirst() {
-    assertThat(ANSWERS.get("Worst assets")).extracting(row -> (Double) row.get("mtbf_h")).hasSize(10).isSorted();
+    assertThat(ANSWERS.get("Worst assets"))
+        .extracting(row -> (Double) row.get("mtbf_h"))
+        .hasSize(10)
+        .isSorted();
   }
 
   @Test

@@ -72,10 +72,10 @@ class FreshnessTest {
 
   @Test
   void namesAnInputFileThatIsNew() throws IOException {
-    Path added =
-        Files.writeString(input.resolve("assets.csv"), "asset_id\ncompressor\n");
+    Path added = Files.writeString(input.resolve("assets.csv"), "asset_id\ncompressor\n");
     try {
-      assertThat(refusalOf("fit")).contains("items is stale", "the input has changed", "assets.csv");
+      assertThat(refusalOf("fit"))
+          .contains("items is stale", "the input has changed", "assets.csv");
     } finally {
       Files.delete(added);
     }

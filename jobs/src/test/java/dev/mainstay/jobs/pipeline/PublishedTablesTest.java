@@ -53,7 +53,8 @@ class PublishedTablesTest {
     String key = "\"" + String.join("\", \"", schema.key()) + "\"";
     String table = run.table(name);
 
-    assertThat(DuckDb.rows("SELECT " + key + " FROM " + table + " GROUP BY ALL HAVING count(*) > 1"))
+    assertThat(
+            DuckDb.rows("SELECT " + key + " FROM " + table + " GROUP BY ALL HAVING count(*) > 1"))
         .as("repeated keys")
         .isEmpty();
     assertThat(DuckDb.column("SELECT DISTINCT format_version FROM " + table))
@@ -81,7 +82,9 @@ class PublishedTablesTest {
     String items = "SELECT asset_id, component FROM ";
 
     for (String other : List.of("reliability", "lifetimes", "conditions", "policies")) {
-      assertThat(DuckDb.rows(items + run.table(other) + " EXCEPT " + items + run.table("recommendations")))
+      assertThat(
+              DuckDb.rows(
+                  items + run.table(other) + " EXCEPT " + items + run.table("recommendations")))
           .as(other)
           .isEmpty();
     }
@@ -93,7 +96,9 @@ class PublishedTablesTest {
     long items = count("recommendations", "true");
     long planned = count("recommendations", "status = 'ok'");
     Object best =
-        DuckDb.column("SELECT arg_max(asset_id, saving_per_year) FROM " + run.table("recommendations")).get(0);
+        DuckDb.column(
+                "SELECT arg_max(asset_id, saving_per_year) FROM " + run.table("recommendations"))
+            .get(0);
 
     assertThat(counts.get("items").asLong()).isEqualTo(items);
     assertThat(counts.at("/items_by_status/ok").asLong()).isPositive().isEqualTo(planned);
