@@ -76,7 +76,9 @@ public final class ScheduleBenchmark {
     ScheduleProblem problem = given.problem();
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     List<Result> results =
-        IntStream.rangeClosed(1, seeds).mapToObj(i -> solver.solve(problem, Seed.of(i), 1)).toList();
+        IntStream.rangeClosed(1, seeds)
+            .mapToObj(i -> solver.solve(problem, Seed.of(i), 1))
+            .toList();
     double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
     DoubleSummaryStatistics costs =
         results.stream().mapToDouble(result -> result.best().cost()).summaryStatistics();

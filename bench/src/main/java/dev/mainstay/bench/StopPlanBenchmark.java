@@ -85,7 +85,8 @@ public final class StopPlanBenchmark {
   private static StopProblem plant(double budget) {
     List<String> stages =
         IntStream.range(0, 100)
-            .mapToObj(i -> "parallel(a#, b#), k_of_n(2, c#, d#, e#)".replace("#", String.valueOf(i)))
+            .mapToObj(
+                i -> "parallel(a#, b#), k_of_n(2, c#, d#, e#)".replace("#", String.valueOf(i)))
             .toList();
     Structure structure = Diagram.parse("series(" + String.join(",", stages) + ")", "").structure();
     Random random = new Random(1);

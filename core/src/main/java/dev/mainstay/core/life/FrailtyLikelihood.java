@@ -1,5 +1,6 @@
 package dev.mainstay.core.life;
 
+import dev.mainstay.core.numeric.Bounds;
 import dev.mainstay.core.numeric.Roots;
 import dev.mainstay.core.numeric.Tangent;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ final class FrailtyLikelihood implements ShapeProfile {
 
   // Each search starts where the last one ended.
   private double spread = 0.2;
+  private double plainLogRate;
   private double logRateExcess;
 
   /** The log-likelihood's terms in the spread θ and the log rate a, at the best a. */
@@ -68,17 +70,36 @@ final class FrailtyLikelihood implements ShapeProfile {
       powers[item] = spells.powersOf(item, shape);
       total += powers[item].sum();
     }
-    double plainLogRate = Math.log(spells.exactFailures / total);
+    plainLogRate = Math.log(spells.exactFailures / total);
     spread =
         Roots.descending(
             candidate -> {
-              Inner inner = inner(candidate, plainLogRate);
+              Inner inner = inner(candidate);
               return new Tangent(inner.bySpread(), inner.profileBend());
             },
             spread,
             LEAST_SPREAD,
             MOST_SPREAD);
-    return slice(shape, inner(spread, plainLogRate));
+    return slice(shape, inner(spread));
+  }
+
+  // Few failures often put the best θ at 0, which would call the items identical. The middle of its
+  // 90% bounds is close to its posterior mean, there and elsewhere.
+  @Override
+  public Slice predictiveAt(double shape) {
+    at(shape);
+    double best = spread;
+    double level = inner(best).value() - Bounds.NORMAL_95 * Bounds.NORMAL_95 / 2;
+    double low = Roots.descending(theta -> above(level, theta, -1), best / 2, LEAST_SPREAD, best);
+    double high =
+        Roots.descending(theta -> above(level, theta, 1), 2 * best - low + 0.05, best, MOST_SPREAD);
+    spread = (low + high) / 2;
+    return slice(shape, inner(spread));
+  }
+
+  private Tangent above(double level, double theta, int sign) {
+    Inner inner = inner(theta);
+    return new Tangent(sign * (inner.value() - level), sign * inner.bySpread());
   }
 
   private Slice slice(double shape, Inner inner) {
@@ -113,7 +134,7 @@ final class FrailtyLikelihood implements ShapeProfile {
         new Tangent(byShape, curvature));
   }
 
-  private Inner inner(double theta, double plainLogRate) {
+  private Inner inner(double theta) {
     double logRate =
         Roots.descending(
             candidate -> rateScore(theta, Math.exp(candidate)),

@@ -42,9 +42,9 @@ public record Pool(List<View> views) implements Serializable {
     double high = Math.min(bounds.high(), shape * MOST_SHAPE_RATIO);
     return new Pool(
         List.of(
-            view(spells, profile.at(low)),
-            view(spells, profile.at(shape)),
-            view(spells, profile.at(high))));
+            view(spells, profile.predictiveAt(low)),
+            view(spells, profile.predictiveAt(shape)),
+            view(spells, profile.predictiveAt(high))));
   }
 
   private static View view(Spells spells, ShapeProfile.Slice slice) {

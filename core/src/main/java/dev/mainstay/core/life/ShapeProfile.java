@@ -33,6 +33,11 @@ interface ShapeProfile {
 
   Slice at(double shape);
 
+  /** Returns the fit to predict from, which allows for doubt about the spread. */
+  default Slice predictiveAt(double shape) {
+    return at(shape);
+  }
+
   /** Returns the maximum, unless the likelihood is flat or keeps rising towards a limit. */
   default Optional<Slice> peak() {
     double lowest = Math.log(LOWEST_SHAPE);

@@ -87,6 +87,12 @@ final class PolicyProblem implements Problem {
     return option(point).cost().objective(interval(point));
   }
 
+  // More periods may allow less time.
+  @Override
+  public double violation(double[] point) {
+    return Math.max(0, point[0] / option(point).range().longest() - 1);
+  }
+
   @Override
   public List<double[]> startingPoints() {
     return List.of(point(firstGuess(), 0));
@@ -148,7 +154,7 @@ final class PolicyProblem implements Problem {
       at = next;
       step *= 1.15;
     }
-    return falling ? longest : shortest;
+    return option.range().clamp(falling ? longest : shortest);
   }
 
   // The optimum under minimal repair, which is at or below that of the other policies.
@@ -168,7 +174,6 @@ final class PolicyProblem implements Problem {
     return options.get(point.length == 1 ? 0 : (int) point[1]);
   }
 
-  // More periods may allow less time; such a point is read as the longest interval they allow.
   private double interval(double[] point) {
     return option(point).range().clamp(point[0]);
   }

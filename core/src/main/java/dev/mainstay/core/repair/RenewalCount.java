@@ -7,13 +7,13 @@ import dev.mainstay.core.numeric.Tangent;
 import java.util.Arrays;
 
 /**
- * The renewal function M = F + M∗F, by Riemann-Stieltjes sums over eight mean lives and along its
+ * The renewal function M = F + M∗F, by Riemann-Stieltjes sums over six mean lives and along its
  * asymptote beyond. The first failure, F, is exact; only later ones come from a table. Tables are
  * made on a fine grid of shapes and blended, so a fleet needs a few hundred and not one an item.
  */
 final class RenewalCount implements FailureCount {
-  private static final int MEAN_LIVES = 8;
-  private static final int STEPS_A_LIFE = 125;
+  private static final int MEAN_LIVES = 6;
+  private static final int STEPS_A_LIFE = 200;
   private static final double LOG_SHAPE_STEP = 0.005;
   private static final Memo<Key, Table> TABLES = new Memo<>(2048, RenewalCount::tabulate);
 

@@ -1,0 +1,47 @@
+package dev.mainstay.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mainstay.core.numeric.Roots;
+import dev.mainstay.core.policy.Costs;
+import dev.mainstay.core.synthetic.TrueAsset;
+import java.util.Arrays;
+
+/**
+ * What age replacement really costs for a synthetic asset, by plain sums that share no code with
+ * the optimiser.
+ */
+final class TrueCost {
+  private static final int STEPS = 1500;
+  private static final double LOG_RANGE = 14;
+
+  private final double shortest;
+  private final double[] rates = new double[STEPS + 1];
+
+  TrueCost(TrueAsset asset) {
+    Costs costs = asset.type().costs();
+    shortest = asset.life().mean() * 1e-4;
+    double age = shortest;
+    double surviving = asset.reliability(age);
+    double inService = age;
+    for (int step = 0; step <= STEPS; step++) {
+      rates[step] =
+          (requireNonNull(costs.preventive()) * surviving + costs.corrective() * (1 - surviving))
+              / inService;
+      double next = age * Math.exp(LOG_RANGE / STEPS);
+      double nextSurviving = asset.reliability(next);
+      inService += (next - age) * (surviving + nextSurviving) / 2;
+      age = next;
+      surviving = nextSurviving;
+    }
+  }
+
+  double rate(double interval) {
+    double position = Math.log(interval / shortest) / LOG_RANGE * STEPS;
+    return rates[(int) Math.round(Roots.clamp(position, 0, STEPS))];
+  }
+
+  double least() {
+    return Arrays.stream(rates).min().orElseThrow();
+  }
+}
