@@ -36,7 +36,7 @@ public record Condition(
   /** Operating hours from the as-of date to failure. */
   public record Remaining(double remainingP10H, double remainingP50H, double remainingP90H) {}
 
-  static Condition of(WornItem item) {
+  public static Condition of(WornItem item) {
     Wearing wearing = item.wearing();
     Wearing.Standing standing = wearing == null ? null : wearing.standing();
     Present present = null;

@@ -15,6 +15,7 @@ import dev.mainstay.jobs.publish.Provenance;
 import dev.mainstay.jobs.publish.Publication;
 import dev.mainstay.jobs.publish.Publish;
 import dev.mainstay.jobs.publish.Refusal;
+import dev.mainstay.jobs.report.Reports;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.stage.Stage;
 import dev.mainstay.jobs.table.Store;
@@ -39,6 +40,7 @@ public final class Pipeline {
   private final Store store;
   private final Ledger ledger;
   private final Publish publish;
+  private final Reports reports;
 
   public Pipeline(Request request, OutputFolder output, SparkSession spark, Progress progress) {
     this.request = request;
@@ -48,6 +50,7 @@ public final class Pipeline {
     this.store = new Store(spark, work.path());
     this.ledger = new Ledger(work, store, STEPS);
     this.publish = new Publish(output, request.settings(), TABLES);
+    this.reports = new Reports(request.settings());
   }
 
   /** Runs every stage, and returns the summary to print. */
@@ -113,8 +116,7 @@ public final class Pipeline {
     Provenance provenance = new Provenance(intake.summary(), intake.files(), ledger.seconds());
     Publication publication =
         progress
-            .step(
-                Publish.NAME, () -> publish.run(context(), provenance, (run, input, folder) -> {}))
+            .step(Publish.NAME, () -> publish.run(context(), provenance, reports::write))
             .result();
     return Summary.of(intake.summary(), publication);
   }

@@ -1,6 +1,8 @@
 package dev.mainstay.jobs.table;
 
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
@@ -134,6 +136,13 @@ public final class Records<T> {
   /** Brings the records to the driver. Only for what cannot grow with the fleet. */
   public List<T> collect() {
     return packed().collect().stream().map(bytes -> Packing.unpack(type, bytes)).toList();
+  }
+
+  /** Brings the records to the driver in order, holding one partition at a time. */
+  public Stream<T> stream() {
+    Iterable<byte[]> parts = packed()::toLocalIterator;
+    return StreamSupport.stream(parts.spliterator(), false)
+        .map(bytes -> Packing.unpack(type, bytes));
   }
 
   JavaRDD<byte[]> packed() {

@@ -54,6 +54,11 @@ public record TimeBased(ItemPlan plan, Situation situation) {
     return Situations.of(item, seed);
   }
 
+  /** Returns the planned work that is done today; null if there is none. */
+  public static @Nullable Practice today(FittedItem item, Situation situation) {
+    return Situations.today(item, situation);
+  }
+
   public PolicyName policy() {
     return action().policy();
   }

@@ -1,0 +1,2 @@
+/** The numbers behind the charts that check a model against its data, or defend an interval. */
+package dev.mainstay.core.plot;

@@ -1,0 +1,55 @@
+package dev.mainstay.jobs.report;
+
+import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.ingest.IngestSummary;
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.output.Location;
+import dev.mainstay.jobs.report.survey.Dossier;
+import dev.mainstay.jobs.report.survey.Scope;
+import dev.mainstay.jobs.report.survey.Survey;
+import dev.mainstay.jobs.report.survey.Urgency;
+import dev.mainstay.jobs.report.workbook.PlanWorkbook;
+import dev.mainstay.jobs.stage.Run;
+import dev.mainstay.jobs.table.Records;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.apache.hadoop.fs.Path;
+
+/** Writes the page and the workbook. Neither holds anything that depends on when it was made. */
+public final class Reports {
+  public static final String PAGE = "report.html";
+  public static final String WORKBOOK = "plan.xlsx";
+
+  private final Scope scope;
+  private final int workbookRows;
+
+  /** Reads the settings now, so that a wrong one stops the run before its slow stages. */
+  public Reports(Settings settings) {
+    this.scope = Scope.of(settings);
+    this.workbookRows = settings.integer("report.workbook_rows", 1, PlanWorkbook.MOST_ROWS);
+  }
+
+  /** Adds both files to a folder. The run's output tables must be final. */
+  public void write(Run run, IngestSummary input, Path folder) {
+    Location target = Location.of(folder, run.spark().sparkContext().hadoopConfiguration());
+    Records<Recommendation> rows = Urgency.sorted(run.store(), input.items()).cached();
+    try {
+      Survey survey = Survey.of(rows, run.asOf().plusDays(scope.dueSoonDays()), scope.listed());
+      try (OutputStream out = create(target.child(PAGE))) {
+        out.write(new Editor(run, input, survey, Dossier.of(run, rows, survey, scope)).html(scope));
+      }
+      try (OutputStream out = create(target.child(WORKBOOK))) {
+        new PlanWorkbook(run.asOf(), survey.totals(), workbookRows).write(rows::stream, out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      rows.release();
+    }
+  }
+
+  private static OutputStream create(Location file) throws IOException {
+    return file.fileSystem().create(file.path(), true);
+  }
+}

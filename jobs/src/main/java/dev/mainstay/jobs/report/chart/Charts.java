@@ -1,0 +1,104 @@
+package dev.mainstay.jobs.report.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.plot.ProbabilityPlot;
+import dev.mainstay.core.plot.Trace;
+import dev.mainstay.core.repair.Repair;
+import dev.mainstay.core.search.Seed;
+import dev.mainstay.jobs.item.PeerGroup;
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.report.page.Block;
+import dev.mainstay.jobs.report.page.Chart;
+import dev.mainstay.jobs.report.page.Labels;
+import dev.mainstay.jobs.report.survey.GroupFile;
+import dev.mainstay.jobs.report.survey.ItemFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** Chooses the charts that suit an item or a peer group. */
+public final class Charts {
+  private static final int LANES = 12;
+
+  private final Seed seed;
+  private final Map<PeerGroup, Trace> groupFailures = new HashMap<>();
+
+  public Charts(Seed seed) {
+    this.seed = seed;
+  }
+
+  public List<Block> ofItem(ItemFile item, @Nullable GroupFile peers) {
+    return guarded(
+        item,
+        List.of(
+            () -> WearChart.ofItem(item, peers),
+            () -> CostChart.of(item, seed),
+            () -> lifeOfItem(item, peers),
+            () -> EventChart.ofItem(item)));
+  }
+
+  public List<Block> ofGroup(GroupFile group) {
+    String typical = Labels.item(group.typical().key());
+    return guarded(
+        group.typical(),
+        List.of(
+            () -> WearChart.ofGroup(group),
+            () ->
+                CostChart.of(group.typical(), seed)
+                    .map(chart -> chart.titled(chart.title() + ", for " + typical)),
+            () -> lifeOfGroup(group),
+            () -> EventChart.ofGroup(group, LANES)));
+  }
+
+  private Optional<Chart> lifeOfItem(ItemFile item, @Nullable GroupFile peers) {
+    LifeModel model = item.fitted().model();
+    if (model == null) {
+      return Optional.empty();
+    }
+    if (model.repair() != Repair.REPLACE) {
+      return GrowthChart.ofItem(item, model);
+    }
+    boolean pooled = peers != null && item.row().verdict().basis() == Recommendation.Basis.POOLED;
+    return Optional.of(
+        WeibullChart.ofItem(item, model, pooled ? failuresOf(requireNonNull(peers)) : Trace.EMPTY));
+  }
+
+  private Optional<Chart> lifeOfGroup(GroupFile group) {
+    LifeModel model = group.typical().fitted().model();
+    if (model == null) {
+      return Optional.empty();
+    }
+    return model.repair() == Repair.REPLACE
+        ? Optional.of(WeibullChart.ofGroup(group, model, failuresOf(group)))
+        : GrowthChart.ofGroup(group, model, seed);
+  }
+
+  private Trace failuresOf(GroupFile group) {
+    return groupFailures.computeIfAbsent(
+        group.group(),
+        absent ->
+            ProbabilityPlot.observed(
+                group.histories().stream().flatMap(history -> history.lives().stream()).toList()));
+  }
+
+  // One chart that cannot be drawn must not cost the fleet its plan.
+  private static List<Block> guarded(ItemFile item, List<Supplier<Optional<Chart>>> charts) {
+    List<Block> blocks = new ArrayList<>();
+    for (Supplier<Optional<Chart>> chart : charts) {
+      try {
+        chart.get().ifPresent(blocks::add);
+      } catch (RuntimeException e) {
+        LoggerFactory.getLogger(Charts.class).warn("Cannot draw a chart for {}", item.key(), e);
+        blocks.add(new Block.Note("One chart could not be drawn. The run's log says why."));
+      }
+    }
+    return blocks;
+  }
+}

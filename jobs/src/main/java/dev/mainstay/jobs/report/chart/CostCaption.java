@@ -1,0 +1,50 @@
+package dev.mainstay.jobs.report.chart;
+
+import dev.mainstay.core.plot.FlatRange;
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Words;
+import dev.mainstay.jobs.report.page.Advised;
+import dev.mainstay.jobs.report.page.Labels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says how to read a cost curve.
+ *
+ * @param tolerance the extra cost that the flat range accepts
+ */
+record CostCaption(Recommendation row, @Nullable FlatRange flat, double tolerance) {
+  String text() {
+    return Labels.joined(" ", finding(), system());
+  }
+
+  private String finding() {
+    if (Advised.interval(row) == null) {
+      return "What planned work would cost at each interval. None saves enough, surely enough, to be advised.";
+    }
+    if (flat == null) {
+      return "The curve has no lowest point in this range, so cost alone does not set the interval.";
+    }
+    String span =
+        Double.isInfinite(flat.to())
+            ? "from " + Words.hours(flat.from()) + " to the end of the chart"
+            : (flat.from() == 0 ? "up" : "from " + Words.hours(flat.from()))
+                + " to "
+                + Words.hours(flat.to());
+    return "The lowest point is at "
+        + Words.hours(flat.best())
+        + ". Any interval "
+        + span
+        + " is within "
+        + Words.percent(tolerance)
+        + " of it.";
+  }
+
+  private String system() {
+    String system = Advised.system(row);
+    return system == null
+        ? ""
+        : "This is the item by itself: system "
+            + Labels.name(system)
+            + " sets its interval, and adds set-up costs that the curve leaves out.";
+  }
+}

@@ -1,0 +1,175 @@
+package dev.mainstay.jobs.report.chart;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mainstay.core.plot.Trace;
+import dev.mainstay.jobs.cluster.WornItem.Track;
+import dev.mainstay.jobs.report.page.Advised;
+import dev.mainstay.jobs.report.page.Axis;
+import dev.mainstay.jobs.report.page.Chart;
+import dev.mainstay.jobs.report.page.Chart.Guide;
+import dev.mainstay.jobs.report.page.Labels;
+import dev.mainstay.jobs.report.page.Series;
+import dev.mainstay.jobs.report.page.Series.Style;
+import dev.mainstay.jobs.report.survey.GroupFile;
+import dev.mainstay.jobs.report.survey.ItemFile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Wear paths by cluster, with the level at which to replace and the level of failure. */
+final class WearChart {
+  private static final int GROUP_PATHS = 80;
+  private static final int BACKGROUND_PATHS = 18;
+  private static final int OWN_PATHS = 10;
+  private static final int POINTS = 24;
+
+  private WearChart() {}
+
+  static Optional<Chart> ofItem(ItemFile item, @Nullable GroupFile peers) {
+    if (item.worn() == null || item.worn().tracks().isEmpty()) {
+      return Optional.empty();
+    }
+    List<Track> own = item.worn().tracks();
+    int last = own.size() - 1;
+    List<Series> series = new ArrayList<>();
+    series.add(Series.of("Latest part", Style.PART, trace(own.get(last))));
+    series.add(
+        Series.of(
+            "Earlier parts",
+            Style.PAST_PART,
+            own.subList(Math.max(0, last - OWN_PATHS), last).stream()
+                .map(WearChart::trace)
+                .toList()));
+    if (peers != null) {
+      series.addAll(
+          byCluster(
+              tracks(peers.members().stream().filter(peer -> !peer.key().equals(item.key()))),
+              BACKGROUND_PATHS));
+    }
+    List<Guide> guides = new ArrayList<>(failureLevel(item));
+    Double threshold = Advised.threshold(item.row());
+    if (threshold != null) {
+      guides.add(Guide.atY(threshold, "Replace at " + Labels.level(threshold), false));
+    }
+    String caption =
+        "Each line is one part's readings."
+            + (peers == null
+                ? ""
+                : " The thin ones are some of its peers'; cluster 1 wears slowest.");
+    return Optional.of(chart(series, guides, caption));
+  }
+
+  static Optional<Chart> ofGroup(GroupFile group) {
+    List<Track> tracks = tracks(group.members().stream());
+    if (tracks.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Guide> guides = new ArrayList<>(failureLevel(group.typical()));
+    guides.addAll(thresholds(group));
+    String caption =
+        "Each line is one part's readings; cluster 1 wears slowest."
+            + (tracks.size() > GROUP_PATHS ? " About " + GROUP_PATHS + " parts are drawn." : "");
+    return Optional.of(chart(byCluster(tracks, GROUP_PATHS), guides, caption));
+  }
+
+  /** Returns one line for each cluster, unless they share a threshold. */
+  private static List<Guide> thresholds(GroupFile group) {
+    Map<Integer, Double> byCluster = new TreeMap<>();
+    for (ItemFile item :
+        Stream.concat(Stream.of(group.typical()), group.members().stream()).toList()) {
+      Double threshold = Advised.threshold(item.row());
+      if (threshold != null
+          && Advised.policy(item.row()) == Advised.policy(group.typical().row())) {
+        byCluster.putIfAbsent(requireNonNullElse(item.row().outlook().cluster(), 1), threshold);
+      }
+    }
+    boolean shared = Set.copyOf(byCluster.values()).size() == 1;
+    return byCluster.entrySet().stream()
+        .map(
+            each ->
+                Guide.atY(
+                    each.getValue(),
+                    (shared ? "Replace" : "Replace cluster " + each.getKey())
+                        + " at "
+                        + Labels.level(each.getValue()),
+                    false))
+        .distinct()
+        .toList();
+  }
+
+  private static List<Guide> failureLevel(ItemFile item) {
+    Double level = item.fitted().parameters().wear().failureLevel();
+    return level == null
+        ? List.of()
+        : List.of(Guide.atY(level, "Fails at " + Labels.level(level), true));
+  }
+
+  private static List<Track> tracks(Stream<ItemFile> items) {
+    return items
+        .flatMap(item -> item.worn() == null ? Stream.empty() : item.worn().tracks().stream())
+        .filter(track -> track.levels().length > 1)
+        .toList();
+  }
+
+  /** Keeps the clusters in proportion, and a path of even the smallest. */
+  private static List<Series> byCluster(List<Track> tracks, int most) {
+    Map<Integer, List<Track>> clusters =
+        tracks.stream()
+            .collect(
+                Collectors.groupingBy(
+                    track -> requireNonNullElse(track.cluster(), 0),
+                    TreeMap::new,
+                    Collectors.toList()));
+    List<Series> series = new ArrayList<>();
+    clusters.forEach(
+        (cluster, members) -> {
+          long share = (long) Math.ceil((double) most * members.size() / tracks.size());
+          List<Trace> paths = members.stream().limit(share).map(WearChart::trace).toList();
+          series.add(
+              Series.of(
+                  cluster == 0 ? "No cluster" : "Cluster " + cluster,
+                  Style.ofCluster(Math.max(1, cluster)),
+                  paths));
+        });
+    return series;
+  }
+
+  private static Trace trace(Track track) {
+    return new Trace(track.hours(), track.levels()).thinned(POINTS);
+  }
+
+  private static Chart chart(List<Series> series, List<Guide> guides, String caption) {
+    double oldest =
+        series.stream()
+            .flatMapToDouble(each -> Arrays.stream(each.x()))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    double[] levels =
+        DoubleStream.concat(
+                series.stream().flatMapToDouble(each -> Arrays.stream(each.y())),
+                guides.stream().mapToDouble(Guide::at))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    double margin = 0.08 * (levels[levels.length - 1] - levels[0]);
+    double from = levels[0] >= 0 ? Math.max(0, levels[0] - margin) : levels[0] - margin;
+    return new Chart(
+        "Wear paths",
+        caption,
+        Axis.fromZero("Age of the part (operating hours)", 1.03 * oldest),
+        Axis.of(
+            "Reading (in your units)", Axis.Scale.LINEAR, from, levels[levels.length - 1] + margin),
+        series,
+        guides);
+  }
+}

@@ -1,0 +1,188 @@
+package dev.mainstay.jobs.report.page;
+
+import dev.mainstay.core.policy.PolicyName;
+import dev.mainstay.jobs.item.ItemKey;
+import dev.mainstay.jobs.item.PeerGroup;
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Status;
+import dev.mainstay.jobs.optimize.plan.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The page's names for things, and its figures where they may be missing. */
+public final class Labels {
+  public static final String NONE = "–";
+  private static final int LONGEST_NAME = 120;
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+
+  private Labels() {}
+
+  /** Returns one of the user's names, cut short if it would swamp a line. */
+  public static String name(@Nullable String name) {
+    return name == null ? "" : clipped(name, LONGEST_NAME);
+  }
+
+  public static String clipped(String text, int most) {
+    if (text.length() <= most) {
+      return text;
+    }
+    int end = Character.isLowSurrogate(text.charAt(most - 1)) ? most - 2 : most - 1;
+    return text.substring(0, end) + "…";
+  }
+
+  public static String item(ItemKey key) {
+    return withComponent(key.assetId(), key.component());
+  }
+
+  public static String group(PeerGroup group) {
+    return withComponent(
+        group.assetClass() == null ? group.loneAsset() : group.assetClass(), group.component());
+  }
+
+  private static String withComponent(@Nullable String owner, String component) {
+    return name(owner) + (component.equals(ItemKey.WHOLE) ? "" : " / " + name(component));
+  }
+
+  public static String advice(Recommendation row) {
+    return row.action() == null ? status(row.verdict().status()) : policy(row.action().policy());
+  }
+
+  public static String policy(PolicyName policy) {
+    return switch (policy) {
+      case AGE -> "Replace by age";
+      case BLOCK -> "Replace by the calendar";
+      case MINIMAL_REPAIR -> "Overhaul";
+      case IMPERFECT -> "Service and overhaul";
+      case HIDDEN_BLOCK -> "Replace without inspecting";
+      case INSPECT_PERIODIC -> "Inspect regularly";
+      case INSPECT_QUANTILE -> "Inspect by risk";
+      case INSPECT_HYBRID -> "Inspect, then replace by age";
+      default -> constant(policy);
+    };
+  }
+
+  public static String status(Status status) {
+    return switch (status) {
+      case OK -> "Has advice";
+      case NOT_ESTIMABLE -> "Too little data";
+      case NOT_APPLICABLE -> "Choice does not apply";
+      case INFEASIBLE -> "Limits cannot be met";
+      default -> constant(status);
+    };
+  }
+
+  /** Returns {@code NEEDS_COSTS} as "Needs costs". */
+  public static String constant(Enum<?> constant) {
+    return constant.name().charAt(0) + Words.name(constant).substring(1).replace('_', ' ');
+  }
+
+  public static List<String> cautions(Recommendation row) {
+    List<String> cautions = new ArrayList<>();
+    if (row.action() != null && row.verdict().thinData()) {
+      cautions.add("thin data");
+    }
+    if (row.action() != null && row.verdict().costsEstimated()) {
+      cautions.add("estimated costs");
+    }
+    return cautions;
+  }
+
+  /** Returns today's interval. An item with no advice has none on record, whatever is done. */
+  public static String today(Recommendation row) {
+    return row.economics() != null && Advised.today(row) == null
+        ? "None"
+        : hours(Advised.today(row));
+  }
+
+  public static String advised(Recommendation row) {
+    return row.action() != null && Advised.interval(row) == null
+        ? "None"
+        : hours(Advised.interval(row));
+  }
+
+  public static String due(Recommendation row) {
+    Recommendation.Due due = row.outlook().due();
+    return due == null ? NONE : due.overdue() ? "Overdue" : date(due.nextDue());
+  }
+
+  public static String date(LocalDate date) {
+    return DATE.format(date);
+  }
+
+  /** Returns an estimate to three digits, which is all that it deserves. */
+  public static String money(@Nullable Double amount) {
+    return amount == null ? NONE : Math.abs(amount) < 1e-6 ? "0" : Words.money(amount);
+  }
+
+  /** Returns an amount that is known, and that a reader may check against their own. */
+  public static String price(double amount) {
+    return amount >= 1000 ? Words.whole(Math.round(amount)) : level(amount);
+  }
+
+  /** Returns a reading. Three digits would not do: a shaft may wear from 100.00 to 99.95. */
+  public static String level(double level) {
+    return BigDecimal.valueOf(level)
+        .round(new MathContext(Math.abs(level) < 10 ? 4 : 5))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  public static String share(long part, long whole) {
+    return whole == 0 ? NONE : chance((double) part / (double) whole);
+  }
+
+  /** Says where to find the rest of a list that was cut short; nothing if it was not. */
+  public static String firstOf(int most, int all, String table) {
+    return all <= most
+        ? ""
+        : "The first "
+            + most
+            + " of "
+            + Words.whole(all)
+            + " rows; the "
+            + table
+            + " table has all.";
+  }
+
+  public static String hours(@Nullable Double hours) {
+    return hours == null ? NONE : Words.hours(hours);
+  }
+
+  public static String number(@Nullable Double number) {
+    return number == null ? NONE : Words.number(number);
+  }
+
+  /** Returns a chance, which never reads as certain or impossible unless it is. */
+  public static String chance(@Nullable Double chance) {
+    if (chance == null) {
+      return NONE;
+    }
+    if (chance > 0 && chance < 0.001) {
+      return "<0.1%";
+    }
+    return chance > 0.999 && chance < 1 ? ">99.9%" : Words.percent(chance);
+  }
+
+  /** Returns a reliability or an availability, with as many decimals as its nines need. */
+  public static String nines(double share) {
+    int decimals =
+        share >= 1 ? 0 : (int) Math.min(6, Math.max(1, Math.floor(-Math.log10(1 - share))));
+    return String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * share);
+  }
+
+  /** Joins the parts that are not empty. */
+  public static String joined(String separator, String... parts) {
+    return Arrays.stream(parts)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(separator));
+  }
+}

@@ -1,0 +1,129 @@
+package dev.mainstay.jobs.report.section;
+
+import dev.mainstay.core.wear.WearMixture;
+import dev.mainstay.jobs.cluster.Wearing;
+import dev.mainstay.jobs.cluster.WornItem;
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Words;
+import dev.mainstay.jobs.optimize.wear.Stock;
+import dev.mainstay.jobs.report.chart.Charts;
+import dev.mainstay.jobs.report.page.Block;
+import dev.mainstay.jobs.report.page.Fact;
+import dev.mainstay.jobs.report.page.Grid;
+import dev.mainstay.jobs.report.page.Grid.Row;
+import dev.mainstay.jobs.report.page.Labels;
+import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.Section;
+import dev.mainstay.jobs.report.survey.GroupFile;
+import dev.mainstay.jobs.report.survey.Measure;
+import dev.mainstay.jobs.report.survey.Totals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One peer group: its totals, its pooled evidence, and the advice for a typical member. */
+public final class GroupSection {
+  private static final int MOST_SUPPLIERS = 30;
+
+  private GroupSection() {}
+
+  public static Section of(GroupFile group, Charts charts) {
+    Totals totals = group.totals();
+    Recommendation typical = group.typical().row();
+    String name = Labels.item(group.typical().key());
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Lead(typical.verdict().reason()));
+    blocks.add(
+        new Block.Note(
+            Labels.joined(
+                " ",
+                "The reason, the interval and the model here are those of "
+                    + name
+                    + ", a typical member. Each item has its own.",
+                group.isSample()
+                    ? "The charts draw on a random "
+                        + Words.whole(group.members().size())
+                        + " of the items; the totals cover all."
+                    : "")));
+    blocks.add(new Block.Tiles(tiles(totals, typical)));
+    ItemSection.warnings(typical).ifPresent(blocks::add);
+    blocks.addAll(charts.ofGroup(group));
+    clusters(group.typical().worn()).ifPresent(blocks::add);
+    blocks.addAll(Workings.of(group.typical()));
+    if (!group.stocks().isEmpty()) {
+      blocks.add(stocks(group.stocks()));
+    }
+    blocks.add(Breakdowns.advice(totals));
+    blocks.add(Breakdowns.footing(totals));
+    blocks.add(new Block.Link("Typical member " + name, Links.item(group.typical().key())));
+    return new Section(
+        Links.group(group.group()),
+        Labels.group(group.group()),
+        "Peer group of " + Words.count(totals.inService(), "item") + " in service",
+        blocks);
+  }
+
+  private static List<Fact> tiles(Totals totals, Recommendation typical) {
+    boolean priced = totals.count(Measure.COMPARED) > 0;
+    return List.of(
+        typical.action() == null
+            ? new Fact("No advice", Labels.advice(typical), "")
+            : ItemSection.advice(typical),
+        new Fact(
+            "Overdue", Words.whole(totals.count(Measure.OVERDUE)), "By the advised intervals."),
+        new Fact(
+            "Expected saving a year",
+            priced ? Labels.money(totals.sum(Measure.SAVING)) : "Unknown",
+            priced
+                ? "For " + Words.count(totals.count(Measure.COMPARED), "item") + " together."
+                : ""),
+        new Fact("Intervals to change", Words.whole(totals.count(Measure.SHOULD_CHANGE)), ""));
+  }
+
+  private static Optional<Grid> clusters(@Nullable WornItem worn) {
+    Wearing wearing = worn == null ? null : worn.wearing();
+    if (wearing == null || wearing.evidence().given()) {
+      return Optional.empty();
+    }
+    WearMixture mixture = wearing.qualities();
+    List<Row> rows =
+        IntStream.range(0, mixture.size())
+            .mapToObj(
+                i ->
+                    Row.of(
+                            "Cluster " + (i + 1),
+                            Words.number(1000 * mixture.process(i).wearPerHour()),
+                            Words.percent(mixture.share(i)))
+                        .withBar(mixture.share(i)))
+            .toList();
+    return Optional.of(
+        new Grid(
+            "Wear clusters",
+            "",
+            false,
+            List.of(
+                Grid.text("Cluster"),
+                Grid.number("Wear in 1,000 h"),
+                Grid.number("Share of new parts")),
+            rows));
+  }
+
+  private static Grid stocks(List<Stock> stocks) {
+    return new Grid(
+        "Spares",
+        Labels.firstOf(MOST_SUPPLIERS, stocks.size(), "stocks"),
+        true,
+        List.of(Grid.text("Supplier"), Grid.number("Stock level"), Grid.prose("Reason")),
+        stocks.stream()
+            .limit(MOST_SUPPLIERS)
+            .map(
+                stock ->
+                    Row.of(
+                        Labels.name(stock.supplier()),
+                        stock.plan() == null ? Labels.NONE : Words.whole(stock.plan().stockLevel()),
+                        stock.reason()))
+            .toList());
+  }
+}

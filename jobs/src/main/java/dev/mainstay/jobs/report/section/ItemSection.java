@@ -1,0 +1,152 @@
+package dev.mainstay.jobs.report.section;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Words;
+import dev.mainstay.jobs.report.chart.Charts;
+import dev.mainstay.jobs.report.page.Advised;
+import dev.mainstay.jobs.report.page.Block;
+import dev.mainstay.jobs.report.page.Fact;
+import dev.mainstay.jobs.report.page.Labels;
+import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.Section;
+import dev.mainstay.jobs.report.survey.GroupFile;
+import dev.mainstay.jobs.report.survey.ItemFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One item: the advice, the reason, and the evidence to defend it with. */
+public final class ItemSection {
+  private ItemSection() {}
+
+  public static Section of(ItemFile item, @Nullable GroupFile peers, Charts charts) {
+    Recommendation row = item.row();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Lead(row.verdict().reason()));
+    blocks.add(
+        new Block.Tiles(
+            row.action() == null
+                ? List.of(new Fact("No advice", Labels.advice(row), ""), risk(row))
+                : List.of(advice(row), due(row), saving(row), risk(row))));
+    warnings(row).ifPresent(blocks::add);
+    blocks.addAll(charts.ofItem(item, peers));
+    blocks.addAll(Workings.of(item));
+    blocks.add(
+        new Block.Link(
+            "Peer group " + Labels.group(Advised.group(row)), Links.group(Advised.group(row))));
+    String system = Advised.system(row);
+    if (system != null) {
+      blocks.add(new Block.Link("System " + Labels.name(system), Links.system(system)));
+    }
+    String subtitle =
+        Labels.joined(
+            " · ",
+            row.subject().assetClass() == null
+                ? ""
+                : "Class " + Labels.name(row.subject().assetClass()),
+            row.subject().site() == null ? "" : "Site " + Labels.name(row.subject().site()),
+            item.fitted().state().failed() ? "Down at the as-of date" : "",
+            previously(row));
+    return new Section(Links.item(item.key()), Labels.item(item.key()), subtitle, blocks);
+  }
+
+  static Optional<Block> warnings(Recommendation row) {
+    return row.action() != null && row.verdict().thinData()
+        ? Optional.of(
+            new Block.Notes(
+                "",
+                List.of(
+                    "This advice rests on thin data: fewer than 10 failures, or few wear readings. Take it as a starting point, and expect it to move as history grows.")))
+        : Optional.empty();
+  }
+
+  private static String previously(Recommendation row) {
+    Recommendation.Previous previous = row.previous();
+    if (previous == null || previous.previousPolicy() == null) {
+      return "";
+    }
+    return "Advised on "
+        + Labels.date(previous.previousAsOf())
+        + ": "
+        + Labels.policy(previous.previousPolicy()).toLowerCase(Locale.ROOT)
+        + (previous.previousIntervalH() == null
+            ? ""
+            : ", " + Words.hours(previous.previousIntervalH()));
+  }
+
+  static Fact advice(Recommendation row) {
+    Recommendation.Action action = requireNonNull(row.action());
+    Double today = Advised.today(row);
+    String now = today == null ? "Today: no planned work." : "Today: " + Words.hours(today) + ".";
+    if (action.interval() == null) {
+      return new Fact("Advice", Labels.policy(action.policy()), now);
+    }
+    return new Fact(
+        Labels.policy(action.policy()),
+        Words.hours(action.interval().intervalH()),
+        Labels.joined(
+            " ",
+            now,
+            action.periodsPerOverhaul() == null
+                ? ""
+                : "One stop in " + action.periodsPerOverhaul() + " is an overhaul.",
+            action.threshold() == null
+                ? ""
+                : "Replace at a reading of " + Labels.level(action.threshold()) + ".",
+            bounds(action.interval())));
+  }
+
+  private static String bounds(Recommendation.Interval interval) {
+    Double low = interval.intervalLowH();
+    Double high = interval.intervalHighH();
+    if (low == null) {
+      return high == null ? "" : "The best interval is likely under " + Words.hours(high) + ".";
+    }
+    return "90% bounds on the best: "
+        + Words.hours(low)
+        + (high == null
+            ? " or more, up to no planned work at all."
+            : " to " + Words.hours(high) + ".");
+  }
+
+  private static Fact due(Recommendation row) {
+    Double age = row.outlook().ageH();
+    String aged = age == null ? "Its age is unknown." : "Its age is " + Words.hours(age) + ".";
+    if (row.outlook().due() != null) {
+      return new Fact("Next due", Labels.due(row), aged);
+    }
+    return new Fact("Next due", Advised.interval(row) == null ? "Nothing" : "No date", aged);
+  }
+
+  private static Fact saving(Recommendation row) {
+    Recommendation.Economics money = row.economics();
+    if (money == null || money.currentCostRate() == null) {
+      return new Fact("Expected saving a year", "Unknown", "Today's practice cannot be priced.");
+    }
+    return new Fact(
+        "Expected saving a year",
+        Labels.money(money.savingPerYear()),
+        "An operating hour costs "
+            + Words.number(money.costRate())
+            + ", against "
+            + Words.number(money.currentCostRate())
+            + " today.");
+  }
+
+  private static Fact risk(Recommendation row) {
+    Double risk = row.outlook().failureProbability90d();
+    return risk == null
+        ? new Fact(
+            "Risk within 90 days",
+            "Unknown",
+            "It needs a model, and an item in service of known age.")
+        : new Fact(
+            "Risk within 90 days",
+            Labels.chance(risk),
+            "The chance of a failure if nothing is done.");
+  }
+}

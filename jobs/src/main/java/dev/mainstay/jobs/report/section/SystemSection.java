@@ -1,0 +1,175 @@
+package dev.mainstay.jobs.report.section;
+
+import dev.mainstay.core.system.stop.Option;
+import dev.mainstay.jobs.optimize.plan.Words;
+import dev.mainstay.jobs.optimize.system.AvailabilityCurve;
+import dev.mainstay.jobs.optimize.system.ScheduleRow;
+import dev.mainstay.jobs.optimize.system.Standing;
+import dev.mainstay.jobs.optimize.system.StopPlanRow;
+import dev.mainstay.jobs.report.chart.SystemCharts;
+import dev.mainstay.jobs.report.page.Block;
+import dev.mainstay.jobs.report.page.Fact;
+import dev.mainstay.jobs.report.page.Grid;
+import dev.mainstay.jobs.report.page.Grid.Row;
+import dev.mainstay.jobs.report.page.Labels;
+import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.Section;
+import dev.mainstay.jobs.report.survey.SystemFile;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One system: its stop plan, its schedule, and how its stops are grouped. */
+public final class SystemSection {
+  private static final int MOST_ROWS = 150;
+
+  private SystemSection() {}
+
+  public static Section of(SystemFile system) {
+    List<Block> blocks = new ArrayList<>();
+    if (!system.stop().isEmpty()) {
+      blocks.addAll(stop(system.stop()));
+    }
+    if (!system.schedule().isEmpty()) {
+      blocks.addAll(schedule(system.schedule(), system.curve()));
+    }
+    if (!system.grouping().isEmpty()) {
+      blocks.addAll(new Strategies(system.grouping(), MOST_ROWS).blocks());
+    }
+    return new Section(Links.system(system.id()), Labels.name(system.id()), "System", blocks);
+  }
+
+  /** Returns a line for each of its plans. */
+  static String summary(SystemFile system) {
+    return Labels.joined(
+        "\n",
+        system.stop().isEmpty() ? "" : "Next stop: " + system.stop().get(0).verdict().reason(),
+        system.schedule().isEmpty()
+            ? ""
+            : "Schedule: " + system.schedule().get(0).verdict().reason(),
+        system.grouping().isEmpty()
+            ? ""
+            : "Shared stops: " + new Strategies(system.grouping(), MOST_ROWS).summary());
+  }
+
+  private static List<Block> stop(List<StopPlanRow> rows) {
+    StopPlanRow any = rows.get(0);
+    StopPlanRow.Totals totals = any.totals();
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(new Block.Heading("The next stop"), new Block.Lead(any.verdict().reason())));
+    if (any.verdict().status() == StopPlanRow.Status.OK) {
+      blocks.add(
+          new Block.Tiles(
+              List.of(
+                  new Fact(
+                      "Chance to last " + Words.hours(any.asked().missionH()),
+                      Labels.nines(totals.systemReliability()),
+                      Labels.nines(totals.systemReliabilityBefore()) + " if nothing is done."),
+                  new Fact(
+                      "Work",
+                      Words.hours(totals.systemDurationH()),
+                      "The stop lasts " + Words.hours(any.asked().stopH()) + "."),
+                  new Fact(
+                      "Cost",
+                      totals.systemCost() == null ? "Unknown" : Labels.price(totals.systemCost()),
+                      any.asked().budget() == null
+                          ? "There is no budget."
+                          : "The budget is " + Labels.price(any.asked().budget()) + "."))));
+    }
+    SystemCharts.stop(rows).ifPresent(blocks::add);
+    blocks.add(
+        new Grid(
+            "Stop plan",
+            Labels.firstOf(MOST_ROWS, rows.size(), "stop_plans"),
+            false,
+            List.of(
+                Grid.text("Item"),
+                Grid.text("State"),
+                Grid.text("Action"),
+                Grid.number("Takes"),
+                Grid.number("Chance to last")),
+            rows.stream()
+                .sorted(Comparator.comparing(row -> row.work().action() == Option.Action.NONE))
+                .limit(MOST_ROWS)
+                .map(SystemSection::row)
+                .toList()));
+    return blocks;
+  }
+
+  private static Row row(StopPlanRow row) {
+    boolean acts = row.work().action() != Option.Action.NONE;
+    return Row.of(
+            Labels.item(row.item().key()),
+            state(row.item()),
+            Labels.constant(row.work().action()),
+            acts ? Words.hours(row.work().durationH()) : Labels.NONE,
+            Labels.chance(row.work().itemReliability()))
+        .linkedTo(Links.item(row.item().key()))
+        .strongIf(acts);
+  }
+
+  private static List<Block> schedule(List<ScheduleRow> rows, @Nullable AvailabilityCurve curve) {
+    ScheduleRow any = rows.get(0);
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(new Block.Heading("The schedule"), new Block.Lead(any.verdict().reason())));
+    ScheduleRow.Totals totals = any.totals();
+    if (totals != null) {
+      blocks.add(
+          new Block.Tiles(
+              List.of(
+                  new Fact(
+                      "Lowest availability",
+                      Labels.nines(totals.systemMinAvailability()),
+                      "After "
+                          + Words.hours(totals.lowestAtH())
+                          + ". The floor is "
+                          + Labels.nines(any.asked().minAvailability())
+                          + "."),
+                  new Fact(
+                      "Cost of renewals",
+                      Labels.price(totals.systemCost()),
+                      "Over " + Words.hours(any.asked().horizonH()) + "."))));
+    }
+    if (curve != null) {
+      blocks.add(SystemCharts.availability(curve));
+    }
+    SystemCharts.renewals(rows).ifPresent(blocks::add);
+    blocks.add(
+        new Grid(
+            "Renewals by item",
+            Labels.firstOf(MOST_ROWS, rows.size(), "schedules"),
+            true,
+            List.of(
+                Grid.text("Item"),
+                Grid.text("State"),
+                Grid.number("First after"),
+                Grid.number("Then every"),
+                Grid.number("Renewals"),
+                Grid.number("Cost")),
+            rows.stream().limit(MOST_ROWS).map(SystemSection::row).toList()));
+    return blocks;
+  }
+
+  private static Row row(ScheduleRow row) {
+    ScheduleRow.Work work = row.work();
+    return Row.of(
+            Labels.item(row.item().key()),
+            state(row.item()),
+            Labels.hours(work == null ? null : work.firstH()),
+            Labels.hours(work == null || work.actions() < 2 ? null : work.intervalH()),
+            work == null ? Labels.NONE : Words.whole(work.actions()),
+            work == null ? Labels.NONE : Labels.price(work.cost()))
+        .linkedTo(Links.item(row.item().key()));
+  }
+
+  private static String state(Standing item) {
+    return Labels.joined(
+        ", ",
+        item.failed() ? "failed" : "",
+        item.ageH() == null ? "age unknown, taken as new" : Words.hours(item.ageH()) + " old",
+        item.thinData() ? "thin data" : "");
+  }
+}

@@ -1,0 +1,223 @@
+package dev.mainstay.jobs.report.section;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.numeric.Bounds;
+import dev.mainstay.core.repair.RepairModel;
+import dev.mainstay.jobs.cluster.Condition;
+import dev.mainstay.jobs.cluster.WornItem;
+import dev.mainstay.jobs.fit.Evidence;
+import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.item.Parameters;
+import dev.mainstay.jobs.optimize.plan.Candidate;
+import dev.mainstay.jobs.optimize.plan.Words;
+import dev.mainstay.jobs.report.page.Block;
+import dev.mainstay.jobs.report.page.Fact;
+import dev.mainstay.jobs.report.page.Grid;
+import dev.mainstay.jobs.report.page.Grid.Row;
+import dev.mainstay.jobs.report.page.Labels;
+import dev.mainstay.jobs.report.survey.ItemFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The figures behind an item's advice: its rival policies, its model and its costs. */
+final class Workings {
+  private Workings() {}
+
+  static List<Block> of(ItemFile item) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Facts(
+            "Model and costs",
+            Stream.of(life(item.fitted()), wear(item.worn()), costs(item.fitted()))
+                .flatMap(List::stream)
+                .toList()));
+    if (!item.candidates().isEmpty()) {
+      blocks.add(policies(item));
+    }
+    return blocks;
+  }
+
+  private static Grid policies(ItemFile item) {
+    double dearest =
+        item.candidates().stream()
+            .mapToDouble(each -> requireNonNullElse(each.price().costRate(), 0.0))
+            .max()
+            .orElse(0);
+    boolean mixed =
+        item.fitted().model() != null
+            && item.candidates().stream()
+                    .map(each -> each.policy().needsWearModel())
+                    .distinct()
+                    .count()
+                > 1;
+    return new Grid(
+        "The policies side by side",
+        "Each policy is at its own best interval."
+            + (mixed
+                ? " Policies from the wear model take a failure to stay hidden until it is found, and the others do not, so their costs cannot be compared."
+                : ""),
+        true,
+        List.of(
+            Grid.text("Policy"),
+            Grid.number("Interval"),
+            Grid.number("Cost a year"),
+            Grid.number("Cost per hour"),
+            Grid.prose("Remarks")),
+        item.candidates().stream()
+            .map(each -> row(each, dearest, item.fitted().profile().hoursPerYear()))
+            .toList());
+  }
+
+  private static Row row(Candidate candidate, double dearest, double hoursPerYear) {
+    Candidate.Rule rule = candidate.rule();
+    Double rate = candidate.price().costRate();
+    double error = requireNonNullElse(candidate.price().costRateError(), 0.0);
+    return Row.of(
+            Labels.policy(candidate.policy()),
+            Labels.hours(rule.intervalH()),
+            Labels.money(rate == null ? null : rate * hoursPerYear),
+            Labels.number(rate),
+            Labels.joined(
+                " ",
+                candidate.chosen() ? "Advised." : "",
+                rule.periodsPerOverhaul() == null
+                    ? ""
+                    : "One stop in " + rule.periodsPerOverhaul() + " is an overhaul.",
+                rule.threshold() == null
+                    ? ""
+                    : "Replace at a reading of " + Labels.level(rule.threshold()) + ".",
+                error > 0 && rate != null
+                    ? "Simulated, with a standard error of " + Labels.chance(error / rate) + "."
+                    : "",
+                remark(candidate)))
+        .strongIf(candidate.chosen())
+        .withBar(rate == null || dearest == 0 ? null : rate / dearest);
+  }
+
+  // The page does not show cost_rate_sd, so a sentence about it would only puzzle.
+  private static String remark(Candidate candidate) {
+    return requireNonNullElse(candidate.price().note(), "")
+        .replaceAll("\\s*cost_rate_sd [^.]*\\.", "");
+  }
+
+  private static List<Fact> life(FittedItem item) {
+    LifeModel model = item.model();
+    if (model == null) {
+      return List.of(Fact.of("Life model", "None: too few failures"));
+    }
+    Evidence evidence = item.evidence();
+    Bounds shape = model.belief() == null ? null : model.belief().shapeBounds();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(Fact.of("After a failure", repair(model.repairModel())));
+    facts.add(
+        new Fact(
+            "Weibull shape",
+            Words.number(model.life().shape()),
+            shape == null
+                ? ""
+                : "90% bounds " + Words.number(shape.low()) + " to " + Words.number(shape.high())));
+    facts.add(
+        new Fact(
+            "Weibull scale",
+            Words.hours(model.life().scale()),
+            model.life().location() > 0
+                ? "after " + Words.hours(model.life().location()) + " free of failures"
+                : ""));
+    facts.add(Fact.of("One in ten has failed by", Words.hours(model.life().quantile(0.1))));
+    facts.add(
+        evidence.method() == Evidence.Method.GIVEN
+            ? Fact.of("Rests on", "Your parameters")
+            : new Fact(
+                "Rests on",
+                Words.count(evidence.totals().failures(), "failure")
+                    + " of "
+                    + Words.count(evidence.items(), "item"),
+                "oldest age seen " + Words.hours(evidence.totals().oldest())));
+    return facts;
+  }
+
+  private static String repair(RepairModel model) {
+    return switch (model.kind()) {
+      case WEIBULL -> "As good as new";
+      case POWER_LAW -> "As old as before";
+      case KIJIMA1 ->
+          "Keeps " + Words.percent(model.repairFactor()) + " of the age gained since the last";
+      case KIJIMA2 -> "Keeps " + Words.percent(model.repairFactor()) + " of its age";
+    };
+  }
+
+  private static List<Fact> wear(@Nullable WornItem worn) {
+    if (worn == null) {
+      return List.of();
+    }
+    Condition condition = Condition.of(worn);
+    List<Fact> facts = new ArrayList<>();
+    facts.add(
+        new Fact(
+            "Wear readings",
+            Words.whole(condition.logged().readings())
+                + " of "
+                + Words.count(condition.logged().units(), "part"),
+            requireNonNullElse(condition.note(), "")));
+    Condition.Present present = condition.present();
+    if (present != null) {
+      facts.add(
+          new Fact(
+              "Level",
+              Labels.level(present.level()),
+              Words.hours(present.sinceReadingH()) + " ago"));
+      facts.add(
+          new Fact(
+              "Wear cluster",
+              Integer.toString(present.cluster()),
+              "with a chance of " + Labels.chance(present.clusterProbability())));
+    }
+    Condition.Remaining left = condition.remaining();
+    if (left != null) {
+      facts.add(
+          new Fact(
+              "Remaining life",
+              Words.hours(left.remainingP50H()),
+              "8 in 10 last "
+                  + Words.hours(left.remainingP10H())
+                  + " to "
+                  + Words.hours(left.remainingP90H())));
+    }
+    return facts;
+  }
+
+  private static List<Fact> costs(FittedItem item) {
+    Parameters.Costs costs = item.parameters().costs();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(
+        Fact.of(
+            "A failure costs",
+            costs.costCorrective() == null ? "Not known" : Labels.price(costs.costCorrective())));
+    facts.add(
+        Fact.of(
+            "A planned renewal costs",
+            costs.costPreventive() == null ? "Not known" : Labels.price(costs.costPreventive())));
+    BiConsumer<String, @Nullable Double> optional =
+        (label, cost) ->
+            Optional.ofNullable(cost)
+                .ifPresent(given -> facts.add(Fact.of(label, Labels.price(given))));
+    optional.accept("A service costs", costs.costService());
+    optional.accept("An inspection costs", costs.costInspection());
+    optional.accept("An hour failed costs", costs.costDowntimePerH());
+    if (item.costsEstimated()) {
+      facts.add(
+          new Fact(
+              "Source of costs",
+              "Estimated from work orders",
+              "which seldom include lost production"));
+    }
+    facts.add(Fact.of("Runs each year", Words.hours(item.profile().hoursPerYear())));
+    return facts;
+  }
+}

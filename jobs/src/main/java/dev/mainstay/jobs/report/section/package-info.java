@@ -1,0 +1,2 @@
+/** What each part of the page says. */
+package dev.mainstay.jobs.report.section;

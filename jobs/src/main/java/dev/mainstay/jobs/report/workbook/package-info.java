@@ -1,0 +1,2 @@
+/** The plan as an Excel workbook, streamed row by row. */
+package dev.mainstay.jobs.report.workbook;
