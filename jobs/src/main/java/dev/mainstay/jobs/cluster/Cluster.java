@@ -5,7 +5,7 @@ import dev.mainstay.jobs.table.OutputTable;
 import dev.mainstay.jobs.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code clusters}; its schema says what each column means. */
+/** A row of the clusters table; its schema says what each column means. */
 public record Cluster(Group group, int cluster, int units, double share, Wear wear, Support support)
     implements Finding {
 
