@@ -48,27 +48,15 @@ public record ClusterRules(WearMixture qualities, double[] intervals, double[] t
    */
   static List<double[]> starts(Ranges ranges) {
     int count = ranges.part().qualities().size();
-    double safeAge = ranges.safeAge();
+    PeriodicStarts periodic = new PeriodicStarts(ranges);
+    double rate = periodic.roughRate();
     List<double[]> points = new ArrayList<>();
-    for (double inspections : new double[] {1, 1.5, 2, 3, 4, 6, 10}) {
-      double interval = ranges.goal().allowed(safeAge / inspections);
-      double[] point = new double[count + (ranges.goal().oneInterval() ? 1 : count)];
-      Arrays.setAll(
-          point, i -> i < count ? bestThreshold(ranges.part().of(i), interval) : interval);
+    for (double interval : periodic.intervals(1.15).toArray()) {
+      double[] point = new double[variables(ranges).size()];
+      Arrays.setAll(point, i -> i < count ? PeriodicStarts.threshold(ranges.part(), i, interval, rate) : interval);
       points.add(point);
     }
     return points;
-  }
-
-  private static double bestThreshold(WearingPart part, double interval) {
-    return IntStream.range(1, 16)
-        .mapToObj(step -> new InspectPeriodic(interval, part.limit() * step / 16))
-        .map(
-            rule ->
-                Map.entry(rule.threshold(), Quadrature.roughly(rule, part).orElseThrow().rate()))
-        .min(Map.Entry.comparingByValue())
-        .orElseThrow()
-        .getKey();
   }
 
   ClusterRules every(double hours) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Searches one or two real variables with no random numbers. An inspection rule has a valley for
- * each number of inspections in a life, so several of the best points on a grid are polished.
+ * each number of inspections in a life, so several are tried, as well as the best point on a grid.
  */
 final class GridSearch {
   private static final int FIRST_STEPS = 12;
@@ -28,20 +28,27 @@ final class GridSearch {
   private GridSearch() {}
 
   static Solution minimise(Problem problem) {
-    Stream<double[]> points =
-        Stream.concat(problem.startingPoints().stream(), grid(problem.variables()));
-    Solution best = valleys(problem, points).min(Comparator.naturalOrder()).orElseThrow();
+    Solution onGrid =
+        grid(problem.variables()).map(point -> Solution.at(problem, point)).min(Comparator.naturalOrder()).orElseThrow();
+    Solution best =
+        Stream.concat(valleys(problem), Stream.of(roughlyPolished(problem, onGrid))).min(Comparator.naturalOrder()).orElseThrow();
     return LocalSearch.polish(problem, best, FINE_POLISH);
   }
 
-  /** Returns the best few of those points, each roughly polished. */
-  static Stream<Solution> valleys(Problem problem, Stream<double[]> points) {
-    int budget = ROUGH_POLISH * problem.variables().size();
-    return points
-        .map(point -> Solution.at(problem, point))
+  /** Returns the deepest few dips along a problem's line of starting points, roughly polished. */
+  static Stream<Solution> valleys(Problem problem) {
+    List<Solution> line = problem.startingPoints().stream().map(point -> Solution.at(problem, point)).toList();
+    return IntStream.range(0, line.size())
+        .filter(i -> i == 0 || line.get(i).isBetterThan(line.get(i - 1)))
+        .filter(i -> i == line.size() - 1 || !line.get(i + 1).isBetterThan(line.get(i)))
+        .mapToObj(line::get)
         .sorted()
         .limit(VALLEYS)
-        .map(start -> LocalSearch.polish(problem, start, budget));
+        .map(dip -> roughlyPolished(problem, dip));
+  }
+
+  private static Solution roughlyPolished(Problem problem, Solution start) {
+    return LocalSearch.polish(problem, start, ROUGH_POLISH * problem.variables().size());
   }
 
   /** Golden-section search over the first variable, with another inside it for any second one. */

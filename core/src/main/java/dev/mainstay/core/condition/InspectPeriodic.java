@@ -16,7 +16,7 @@ public record InspectPeriodic(double interval, double threshold) implements Wear
   static SearchSpace space(Ranges ranges) {
     return new SearchSpace(
         List.of(ranges.inspectionInterval(), ranges.threshold()),
-        ranges.plainRules(),
+        new PeriodicStarts(ranges).points(),
         point -> new InspectPeriodic(point[0], point[1]));
   }
 

@@ -1,4 +1,5 @@
 package dev.mainstay.core.condition;
+import java.util.stream.Stream;
 
 import dev.mainstay.core.numeric.Require;
 import dev.mainstay.core.policy.PolicyName;
@@ -42,8 +43,8 @@ public record InspectQuantile(double reliabilityTarget, double threshold, double
     double limit = ranges.part().limit();
     return new SearchSpace(
         List.of(Variable.logarithmic(1e-6, 0.9), ranges.threshold()),
-        List.of(new double[] {0.03, 0.55 * limit}, new double[] {0.002, 0.8 * limit}),
-        point -> bounded(ranges.part(), allowed, 1 - point[0], point[1]));
+        Stream.of(0.45, 0.6, 0.75, 0.9).map(share -> new double[] {0.01, share * limit}).toList(),
+point -> bounded(ranges.part(), allowed, 1 - point[0], point[1]));
   }
 
   @Override

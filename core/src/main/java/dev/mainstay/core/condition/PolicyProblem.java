@@ -27,11 +27,8 @@ final class PolicyProblem implements Problem {
   /** Returns this problem with its best starting points first moved down into their valleys. */
   Problem fromValleys() {
     List<double[]> starts =
-        Stream.concat(
-                GridSearch.valleys(this, startingPoints().stream()).map(Solution::point),
-                startingPoints().stream())
-            .toList();
-    return new PolicyProblem(
+        GridSearch.valleys(this).map(Solution::point).toList();
+return new PolicyProblem(
         new SearchSpace(space.variables(), starts, space.policy()), goal, pricing);
   }
 

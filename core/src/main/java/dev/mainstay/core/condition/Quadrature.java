@@ -64,11 +64,13 @@ public final class Quadrature {
     Jumps jumps =
         new Jumps(new Stretch(part, process, intervalAt.applyAsDouble(threshold)), width, cells);
     for (int node = cells; node >= 0; node--) {
-      double hours = intervalAt.applyAsDouble(node * width);
+      // The top node must be the threshold to the last bit: a spiky gamma has much of its mass there.
+      double wear = node == cells ? threshold : node * width;
+      double hours = intervalAt.applyAsDouble(wear);
       if (hours != jumps.stretch.hours()) {
         jumps = new Jumps(new Stretch(part, process, hours), width, cells - node);
       }
-      CycleMeans sum = jumps.stretch.from(node * width, threshold).plus(1, inspection);
+      CycleMeans sum = jumps.stretch.from(wear, threshold).plus(1, inspection);
       int reach = Math.min(jumps.reach, cells - node);
       for (int cell = 0; cell < reach; cell++) {
         double weight = jumps.toTop[cell] + (cell + 1 < reach ? jumps.toBottom[cell + 1] : 0);

@@ -36,14 +36,6 @@ record Ranges(WearingPart part, Goal goal) {
     return Variable.real(part.limit() / 1000, part.limit() * 0.999);
   }
 
-  /** Returns pairs of an interval and a threshold that end a part's life at about the safe age. */
-  List<double[]> plainRules() {
-    double age = safeAge();
-    return IntStream.of(1, 2, 3, 5, 10)
-        .mapToObj(n -> new double[] {goal.allowed(age / n), part.limit() * 0.85 * (n - 0.6) / n})
-        .toList();
-  }
-
   private Variable between(double shortest) {
     double longest = 3 * part.qualities().process(0).typicalLife(part.limit());
     return Variable.logarithmic(goal.allowed(shortest), goal.allowed(longest));

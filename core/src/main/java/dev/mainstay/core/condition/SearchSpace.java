@@ -7,7 +7,7 @@ import java.util.function.Function;
 /**
  * A policy's decisions as a solver sees them.
  *
- * @param starts promising points
+ * @param starts promising points, in order along a line that crosses the valleys
  * @param policy makes the rule that a point stands for
  */
 record SearchSpace(

@@ -33,8 +33,4 @@ public record WearingPart(WearMixture qualities, double limit, WearCosts costs)
     return qualities.typicalLife(limit);
   }
 
-  /** Returns this part with its quality known. */
-  WearingPart of(int quality) {
-    return new WearingPart(WearMixture.of(qualities.process(quality)), limit, costs);
   }
-}

@@ -1,4 +1,5 @@
 package dev.mainstay.core.condition;
+import dev.mainstay.core.wear.WearMixture;
 
 import static dev.mainstay.core.condition.Examples.ERRATIC;
 import static dev.mainstay.core.condition.Examples.MIXED;
@@ -82,7 +83,7 @@ class ConditionPlannerTest {
   void knowingEachPartsQualityBoundsWhatAssigningCanSave() {
     CycleMeans known = CycleMeans.NONE;
     for (int quality = 0; quality < 2; quality++) {
-      WearingPart part = MIXED.of(quality);
+      WearingPart part = new WearingPart(WearMixture.of(MIXED.qualities().process(quality)), 30, MIXED.costs());
       known =
           known.plus(
               0.5,

@@ -42,6 +42,7 @@ public final class Generate {
       OrderBook book = new OrderBook(files, design.years(), inspections);
       addFleet(files, book, design, Seed.of(seed));
       CoolingLoop.add(files);
+      WornClass.add(files, Seed.of(seed).derive("wear"));
       return String.format(
           Locale.ROOT,
           "Wrote a synthetic fleet of %,d assets in %,d classes, with %,d work orders, to %s.%n"

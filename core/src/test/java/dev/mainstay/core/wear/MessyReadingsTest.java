@@ -1,0 +1,62 @@
+package dev.mainstay.core.wear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import dev.mainstay.core.search.Seed;
+import java.util.stream.Stream;
+import dev.mainstay.core.history.Timeline;
+import dev.mainstay.core.history.Timeline.Mark;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class MessyReadingsTest {
+  @Property(tries = 400, seed = "1")
+  void anyReadingsAreAccountedForAndGiveAnOrderedLifeOrNone(@ForAll long seed) {
+    Random random = new Random(seed);
+    double unit = Math.pow(10, random.nextInt(-6, 7));
+    List<Logbook> logbooks = Stream.generate(() -> logbook(random, unit)).limit(random.nextInt(1, 6)).toList();
+
+    List<WearHistory> histories = WearHistories.of(logbooks);
+
+    for (int i = 0; i < logbooks.size(); i++) {
+      assertThat(histories.get(i).split().slips()).isBetween(0, Math.max(0, logbooks.get(i).readings().size() - 2));
+      assertThat(histories.get(i).units()).isNotEmpty();
+    }
+    List<WearPath> paths = histories.stream().flatMap(history -> history.paths().stream()).toList();
+    Optional<WearClustering> clustering = WearClustering.of(paths, Seed.of(seed));
+    if (clustering.isPresent()) {
+      WearModel model = (random.nextBoolean() ? clustering.get().best(3) : clustering.get().into(3)).model();
+      for (WearPath path : paths) {
+        PartState state = model.stateAfter(path);
+        assertThat(state.lifeQuantile(0.1, 10 * unit)).isFinite().isBetween(0.0, state.lifeQuantile(0.9, 10 * unit));
+      }
+    }
+  }
+
+  private static Logbook logbook(Random random, double unit) {
+    boolean wild = random.nextInt(3) == 0;
+    int kind = random.nextInt(4);
+    List<Reading> readings = new ArrayList<>();
+    double level = 0;
+    double hours = 0;
+    for (int left = random.nextInt(14); left > 0; left--) {
+      hours += random.nextInt(8) == 0 ? 1e-3 : 50 * random.nextInt(3);
+      level = wild ? random.nextInt(-3, 40) : level + Math.rint(3 * random.nextGaussian() + 3) / 4;
+      int given = kind == 3 ? random.nextInt(3) : kind;
+      Double age = given == 0 ? null : (Double) (wild ? 10.0 * random.nextInt(9) : hours);
+      readings.add(new Reading(given == 1 ? null : (Double) (1_300 - hours), age, unit * level));
+    }
+    Timeline.Builder timeline = Timeline.fromNew();
+    for (int left = random.nextInt(4); left > 0; left--) {
+      timeline.add(100 * random.nextInt(5), random.nextBoolean() ? Mark.FAILURE : Mark.RENEWAL);
+    }
+    return new Logbook(
+        readings,
+        timeline.add(100 * random.nextInt(5), Mark.END).build(),
+        random.nextBoolean() ? null : (Double) 0.0,
+        random.nextBoolean() ? null : (Double) (10 * unit));
+  }
+}
