@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * An interval and a threshold for each quality, and the way to tell which a part is.
@@ -53,7 +51,9 @@ public record ClusterRules(WearMixture qualities, double[] intervals, double[] t
     List<double[]> points = new ArrayList<>();
     for (double interval : periodic.intervals(1.15).toArray()) {
       double[] point = new double[variables(ranges).size()];
-      Arrays.setAll(point, i -> i < count ? PeriodicStarts.threshold(ranges.part(), i, interval, rate) : interval);
+      Arrays.setAll(
+          point,
+          i -> i < count ? PeriodicStarts.threshold(ranges.part(), i, interval, rate) : interval);
       points.add(point);
     }
     return points;

@@ -2,18 +2,24 @@ package dev.mainstay.core.condition;
 
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.search.CostEstimate;
+import dev.mainstay.core.search.GeneticAlgorithm;
+import dev.mainstay.core.search.LocalSearch;
 import dev.mainstay.core.search.MonteCarlo;
+import dev.mainstay.core.search.Problem;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.Solution;
 import dev.mainstay.core.search.SolverName;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds each wear policy's best decisions for one part, and chooses between the policies. */
 public final class ConditionPlanner {
   // Cycles of more inspections than this are simulated in smaller numbers, to bound the work.
   private static final double USUAL_INSPECTIONS = 25;
   private static final int FEWEST_CYCLES = 20;
+  private static final int SETTLING_FACTOR = 8;
   private static final double MOST_INSPECTIONS = 1e5;
   private static final double STANDARD_ERRORS = 2;
   // A more involved rule must earn its keep.
@@ -58,14 +64,11 @@ public final class ConditionPlanner {
       return Optional.empty();
     }
     SearchSpace space = space(name);
-    PolicyProblem problem =
-        new PolicyProblem(space, goal, byQuadrature ? this::integrate : this::simulate);
     Solution best =
         switch (solver) {
-          case EXACT -> GridSearch.minimise(problem);
-          case GOLDEN -> GridSearch.golden(problem);
-          default ->
-              effort.geneticAlgorithm().solve(problem.fromValleys(), seed.derive(name.name()));
+          case EXACT -> GridSearch.minimise(new PolicyProblem(space, goal, this::integrate));
+          case GOLDEN -> GridSearch.golden(new PolicyProblem(space, goal, this::integrate));
+          default -> evolve(space, seed.derive(name.name()));
         };
     WearPolicy policy = space.policy().apply(best.point());
     Price price = byQuadrature ? price(policy) : simulateAfresh(policy);
@@ -114,13 +117,27 @@ public final class ConditionPlanner {
     };
   }
 
+  /** Breeds on few cycles, then settles on many: polishing on the few would only fit their luck. */
+  private Solution evolve(SearchSpace space, Seed breeding) {
+    Problem rough = new PolicyProblem(space, goal, policy -> simulate(policy, 1)).fromValleys();
+    Problem fine = new PolicyProblem(space, goal, policy -> simulate(policy, SETTLING_FACTOR));
+    Solution bred =
+        new GeneticAlgorithm(effort.population(), effort.generations(), 0).solve(rough, breeding);
+    Solution finalist =
+        Stream.concat(Stream.of(bred.point()), rough.startingPoints().stream())
+            .map(point -> Solution.at(fine, point))
+            .min(Comparator.naturalOrder())
+            .orElseThrow();
+    return LocalSearch.polish(fine, finalist, effort.polishing() / 2);
+  }
+
   private Price integrate(WearPolicy policy) {
-    double spread = goal.riskWeight() == 0 ? 0 : simulate(policy).cost().spread();
+    double spread = goal.riskWeight() == 0 ? 0 : simulate(policy, 1).cost().spread();
     return Price.integrated(Quadrature.roughly(policy, part).orElseThrow(), spread);
   }
 
-  private Price simulate(WearPolicy policy) {
-    return Price.simulated(policy, part, luck, affordable(effort.searchCycles(), policy));
+  private Price simulate(WearPolicy policy, int factor) {
+    return Price.simulated(policy, part, luck, affordable(factor * effort.searchCycles(), policy));
   }
 
   private Price simulateAfresh(WearPolicy policy) {

@@ -1,7 +1,6 @@
 package dev.mainstay.core.condition;
 
 import dev.mainstay.core.numeric.Require;
-import dev.mainstay.core.search.GeneticAlgorithm;
 import java.io.Serializable;
 
 /**
@@ -18,8 +17,8 @@ public record Effort(int population, int generations, int searchCycles, int fina
     Require.positive("finalCycles - 1", finalCycles - 1);
   }
 
-  /** Returns the search, which polishes with a quarter as many candidates as it breeds. */
-  public GeneticAlgorithm geneticAlgorithm() {
-    return new GeneticAlgorithm(population, generations, population * generations / 4);
+  /** Returns how many candidates polishing may try: a quarter as many as are bred. */
+  public int polishing() {
+    return population * generations / 4;
   }
 }

@@ -29,15 +29,21 @@ final class GridSearch {
 
   static Solution minimise(Problem problem) {
     Solution onGrid =
-        grid(problem.variables()).map(point -> Solution.at(problem, point)).min(Comparator.naturalOrder()).orElseThrow();
+        grid(problem.variables())
+            .map(point -> Solution.at(problem, point))
+            .min(Comparator.naturalOrder())
+            .orElseThrow();
     Solution best =
-        Stream.concat(valleys(problem), Stream.of(roughlyPolished(problem, onGrid))).min(Comparator.naturalOrder()).orElseThrow();
+        Stream.concat(valleys(problem), Stream.of(roughlyPolished(problem, onGrid)))
+            .min(Comparator.naturalOrder())
+            .orElseThrow();
     return LocalSearch.polish(problem, best, FINE_POLISH);
   }
 
   /** Returns the deepest few dips along a problem's line of starting points, roughly polished. */
   static Stream<Solution> valleys(Problem problem) {
-    List<Solution> line = problem.startingPoints().stream().map(point -> Solution.at(problem, point)).toList();
+    List<Solution> line =
+        problem.startingPoints().stream().map(point -> Solution.at(problem, point)).toList();
     return IntStream.range(0, line.size())
         .filter(i -> i == 0 || line.get(i).isBetterThan(line.get(i - 1)))
         .filter(i -> i == line.size() - 1 || !line.get(i + 1).isBetterThan(line.get(i)))

@@ -1,5 +1,4 @@
 package dev.mainstay.core.condition;
-import java.util.stream.Stream;
 
 import dev.mainstay.core.numeric.Require;
 import dev.mainstay.core.policy.PolicyName;
@@ -7,6 +6,7 @@ import dev.mainstay.core.search.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * Inspect again when the reliability since the last inspection has fallen to a target, and replace
@@ -44,7 +44,7 @@ public record InspectQuantile(double reliabilityTarget, double threshold, double
     return new SearchSpace(
         List.of(Variable.logarithmic(1e-6, 0.9), ranges.threshold()),
         Stream.of(0.45, 0.6, 0.75, 0.9).map(share -> new double[] {0.01, share * limit}).toList(),
-point -> bounded(ranges.part(), allowed, 1 - point[0], point[1]));
+        point -> bounded(ranges.part(), allowed, 1 - point[0], point[1]));
   }
 
   @Override

@@ -1,9 +1,10 @@
 package dev.mainstay.core.condition;
-import java.util.stream.IntStream;
 
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * Periodic rules to start a search from. The steadier the wear, the narrower the valleys in which a
  * whole number of inspections just fits a life, so intervals are tried closely, each with the
@@ -11,7 +12,6 @@ import java.util.List;
  */
 record PeriodicStarts(Ranges ranges) {
   private static final int BISECTIONS = 10;
-  
 
   private record Rated(InspectPeriodic rule, double rate) {}
 
@@ -22,7 +22,6 @@ record PeriodicStarts(Ranges ranges) {
     double rate = roughRate();
     return intervals(1 + Math.max(0.015, Math.min(0.2, scatter / 2)))
         .mapToObj(interval -> rated(interval, rate))
-        
         .map(each -> new double[] {each.rule().interval(), each.rule().threshold()})
         .toList();
   }
@@ -66,7 +65,8 @@ record PeriodicStarts(Ranges ranges) {
   private Rated rated(double interval, double rate) {
     WearingPart part = ranges.part();
     return IntStream.range(0, part.qualities().size())
-        .mapToObj(quality -> new InspectPeriodic(interval, threshold(part, quality, interval, rate)))
+        .mapToObj(
+            quality -> new InspectPeriodic(interval, threshold(part, quality, interval, rate)))
         .map(rule -> new Rated(rule, Quadrature.roughly(rule, part).orElseThrow().rate()))
         .min(Comparator.comparingDouble(Rated::rate))
         .orElseThrow();

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A search space and a way to price its rules, as a problem for the solvers. */
 final class PolicyProblem implements Problem {
@@ -26,9 +25,8 @@ final class PolicyProblem implements Problem {
 
   /** Returns this problem with its best starting points first moved down into their valleys. */
   Problem fromValleys() {
-    List<double[]> starts =
-        GridSearch.valleys(this).map(Solution::point).toList();
-return new PolicyProblem(
+    List<double[]> starts = GridSearch.valleys(this).map(Solution::point).toList();
+    return new PolicyProblem(
         new SearchSpace(space.variables(), starts, space.policy()), goal, pricing);
   }
 

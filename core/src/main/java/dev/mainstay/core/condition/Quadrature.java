@@ -64,7 +64,8 @@ public final class Quadrature {
     Jumps jumps =
         new Jumps(new Stretch(part, process, intervalAt.applyAsDouble(threshold)), width, cells);
     for (int node = cells; node >= 0; node--) {
-      // The top node must be the threshold to the last bit: a spiky gamma has much of its mass there.
+      // The top node must be the threshold to the last bit: a spiky gamma has much of its mass
+      // there.
       double wear = node == cells ? threshold : node * width;
       double hours = intervalAt.applyAsDouble(wear);
       if (hours != jumps.stretch.hours()) {

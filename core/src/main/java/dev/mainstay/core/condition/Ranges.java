@@ -1,8 +1,6 @@
 package dev.mainstay.core.condition;
 
 import dev.mainstay.core.search.Variable;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** Where a part's best decisions can lie. Narrow ranges keep a search from wasting its time. */
 record Ranges(WearingPart part, Goal goal) {

@@ -32,5 +32,4 @@ public record WearingPart(WearMixture qualities, double limit, WearCosts costs)
   double typicalLife() {
     return qualities.typicalLife(limit);
   }
-
-  }
+}

@@ -2,6 +2,7 @@ package dev.mainstay.core.spares;
 
 import dev.mainstay.core.condition.Effort;
 import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.search.GeneticAlgorithm;
 import dev.mainstay.core.search.Problem;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.Solution;
@@ -47,7 +48,9 @@ public final class StockPlanner implements Problem {
       throw new IllegalArgumentException(
           "there are too many positions, and chances to inspect in a part's life, to simulate");
     }
-    Solution best = effort.geneticAlgorithm().solve(this, seed.derive("search"));
+    Solution best =
+        new GeneticAlgorithm(effort.population(), effort.generations(), effort.polishing())
+            .solve(this, seed.derive("search"));
     StockRule rule = ruleAt(best.point());
     int spans = spans(effort.finalCycles());
     return new StockPlan(

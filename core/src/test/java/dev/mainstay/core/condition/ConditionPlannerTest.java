@@ -1,5 +1,4 @@
 package dev.mainstay.core.condition;
-import dev.mainstay.core.wear.WearMixture;
 
 import static dev.mainstay.core.condition.Examples.ERRATIC;
 import static dev.mainstay.core.condition.Examples.MIXED;
@@ -19,6 +18,7 @@ import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.search.CostEstimate;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.SolverName;
+import dev.mainstay.core.wear.WearMixture;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,7 +83,8 @@ class ConditionPlannerTest {
   void knowingEachPartsQualityBoundsWhatAssigningCanSave() {
     CycleMeans known = CycleMeans.NONE;
     for (int quality = 0; quality < 2; quality++) {
-      WearingPart part = new WearingPart(WearMixture.of(MIXED.qualities().process(quality)), 30, MIXED.costs());
+      WearingPart part =
+          new WearingPart(WearMixture.of(MIXED.qualities().process(quality)), 30, MIXED.costs());
       known =
           known.plus(
               0.5,

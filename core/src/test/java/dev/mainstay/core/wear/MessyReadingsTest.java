@@ -1,14 +1,15 @@
 package dev.mainstay.core.wear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mainstay.core.history.Timeline;
+import dev.mainstay.core.history.Timeline.Mark;
+import dev.mainstay.core.search.Seed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import dev.mainstay.core.search.Seed;
 import java.util.stream.Stream;
-import dev.mainstay.core.history.Timeline;
-import dev.mainstay.core.history.Timeline.Mark;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -17,21 +18,26 @@ class MessyReadingsTest {
   void anyReadingsAreAccountedForAndGiveAnOrderedLifeOrNone(@ForAll long seed) {
     Random random = new Random(seed);
     double unit = Math.pow(10, random.nextInt(-6, 7));
-    List<Logbook> logbooks = Stream.generate(() -> logbook(random, unit)).limit(random.nextInt(1, 6)).toList();
+    List<Logbook> logbooks =
+        Stream.generate(() -> logbook(random, unit)).limit(random.nextInt(1, 6)).toList();
 
     List<WearHistory> histories = WearHistories.of(logbooks);
 
     for (int i = 0; i < logbooks.size(); i++) {
-      assertThat(histories.get(i).split().slips()).isBetween(0, Math.max(0, logbooks.get(i).readings().size() - 2));
+      assertThat(histories.get(i).split().slips())
+          .isBetween(0, Math.max(0, logbooks.get(i).readings().size() - 2));
       assertThat(histories.get(i).units()).isNotEmpty();
     }
     List<WearPath> paths = histories.stream().flatMap(history -> history.paths().stream()).toList();
     Optional<WearClustering> clustering = WearClustering.of(paths, Seed.of(seed));
     if (clustering.isPresent()) {
-      WearModel model = (random.nextBoolean() ? clustering.get().best(3) : clustering.get().into(3)).model();
+      WearModel model =
+          (random.nextBoolean() ? clustering.get().best(3) : clustering.get().into(3)).model();
       for (WearPath path : paths) {
         PartState state = model.stateAfter(path);
-        assertThat(state.lifeQuantile(0.1, 10 * unit)).isFinite().isBetween(0.0, state.lifeQuantile(0.9, 10 * unit));
+        assertThat(state.lifeQuantile(0.1, 10 * unit))
+            .isFinite()
+            .isBetween(0.0, state.lifeQuantile(0.9, 10 * unit));
       }
     }
   }

@@ -1,14 +1,14 @@
 package dev.mainstay.jobs.generate;
 
-import java.time.Duration;
-import dev.mainstay.core.wear.GammaProcess;
-import java.time.LocalDate;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.wear.GammaProcess;
 import dev.mainstay.core.wear.SyntheticWear;
-import org.apache.commons.rng.UniformRandomProvider;
 import dev.mainstay.core.wear.WearPath;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * A class whose parts are measured and not left to fail. They come in two unlabelled qualities, and
@@ -16,7 +16,8 @@ import java.time.LocalDateTime;
  *
  * @param steadiness the gamma process's rate: the larger, the more evenly a part wears
  */
-record WornClass(String name, String component, double newLevel, double failureLevel, double steadiness) {
+record WornClass(
+    String name, String component, double newLevel, double failureLevel, double steadiness) {
   private static final WornClass CRUSHERS = new WornClass("crusher", "liner", 60, 30, 1.5);
   private static final WornClass CONVEYORS = new WornClass("conveyor", "scraper", 25, 10, 2);
 
@@ -48,8 +49,16 @@ record WornClass(String name, String component, double newLevel, double failureL
         .with("cost_downtime_per_h", 4)
         .with("cost_order", 400)
         .with("opportunity_gap_h", 500);
-    CONVEYORS.supplier(files, "hard_tip", 1).with("unit_cost", 700).with("holding_cost_per_h", 0.03).with("lead_time_h", 900);
-    CONVEYORS.supplier(files, "plain_tip", 2).with("unit_cost", 260).with("holding_cost_per_h", 0.015).with("lead_time_h", 200);
+    CONVEYORS
+        .supplier(files, "hard_tip", 1)
+        .with("unit_cost", 700)
+        .with("holding_cost_per_h", 0.03)
+        .with("lead_time_h", 900);
+    CONVEYORS
+        .supplier(files, "plain_tip", 2)
+        .with("unit_cost", 260)
+        .with("holding_cost_per_h", 0.015)
+        .with("lead_time_h", 200);
   }
 
   private CsvFolder.Cells row(CsvFolder files, String table) {
@@ -64,7 +73,10 @@ record WornClass(String name, String component, double newLevel, double failureL
   }
 
   private CsvFolder.Cells supplier(CsvFolder files, String supplier, int cluster) {
-    return row(files, "suppliers").with("supplier", supplier).with("cluster", cluster).with("lead_time_sd_h", 40);
+    return row(files, "suppliers")
+        .with("supplier", supplier)
+        .with("cluster", cluster)
+        .with("lead_time_sd_h", 40);
   }
 
   private void addAssets(CsvFolder files, String prefix, Seed seed) {
@@ -83,7 +95,8 @@ record WornClass(String name, String component, double newLevel, double failureL
     for (int part = 1; ; part++) {
       double life = LIVES_H[qualities.nextInt(LIVES_H.length)];
       GammaProcess process = GammaProcess.of(steadiness * limit / life, steadiness);
-      WearPath path = INSPECTOR.path(process, REPLACED_AT_SHARE * limit, end - fitted, seed.derive(part));
+      WearPath path =
+          INSPECTOR.path(process, REPLACED_AT_SHARE * limit, end - fitted, seed.derive(part));
       for (int i = 1; i <= path.steps(); i++) {
         files
             .row("inspections")

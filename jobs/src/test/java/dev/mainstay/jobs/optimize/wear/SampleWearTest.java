@@ -1,10 +1,12 @@
 package dev.mainstay.jobs.optimize.wear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.mainstay.jobs.testing.DuckDb;
 import dev.mainstay.jobs.testing.Published;
 import dev.mainstay.jobs.testing.SamplePlant;
 import org.junit.jupiter.api.Test;
+
 class SampleWearTest {
   private final Published plant = SamplePlant.published();
 
@@ -12,20 +14,29 @@ class SampleWearTest {
   void bothWornClassesShowTheirTwoQualities() {
     assertThat(DuckDb.column("SELECT asset_class FROM " + plant.table("clusters") + " ORDER BY 1"))
         .containsExactly("conveyor", "conveyor", "crusher", "crusher");
-    assertThat(DuckDb.column("SELECT round(30 / wear_per_h / 2000) * 2000 FROM " + plant.table("clusters") + " WHERE asset_class = 'crusher' ORDER BY cluster"))
+    assertThat(
+            DuckDb.column(
+                "SELECT round(30 / wear_per_h / 2000) * 2000 FROM "
+                    + plant.table("clusters")
+                    + " WHERE asset_class = 'crusher' ORDER BY cluster"))
         .containsExactly(8_000.0, 4_000.0);
   }
 
   @Test
   void theCrushersFollowASimulatedPolicy() {
-    assertThat(DuckDb.column("SELECT policy FROM " + plant.table("policies") + " WHERE asset_id LIKE 'CR-%' AND chosen AND cost_rate_error > 0"))
+    assertThat(
+            DuckDb.column(
+                "SELECT policy FROM "
+                    + plant.table("policies")
+                    + " WHERE asset_id LIKE 'CR-%' AND chosen AND cost_rate_error > 0"))
         .hasSize(8)
         .containsOnly("inspect_by_cluster");
   }
 
   @Test
   void theConveyorsHaveAStockPlan() {
-    assertThat(DuckDb.column("SELECT status FROM " + plant.table("stocks"))).containsExactly("ok", "ok");
+    assertThat(DuckDb.column("SELECT status FROM " + plant.table("stocks")))
+        .containsExactly("ok", "ok");
     assertThat(DuckDb.number("SELECT sum(stock_level) FROM " + plant.table("stocks"))).isPositive();
   }
 }
