@@ -35,10 +35,7 @@ public final class WearHistories {
     // A slip of the pen must not set the range.
     int trimmed = all.length / 50 + (all.length >= 8 ? 1 : 0);
     this.levels = Arrays.stream(all, trimmed, all.length - trimmed).summaryStatistics();
-    this.trend =
-        logbooks.stream()
-            .mapToInt(book -> trend(book.timed()) + trend(Logbook.inOrder(book.untimed())))
-            .sum();
+    this.trend = Drift.of(logbooks);
   }
 
   /** Returns a history for each logbook, in the same order. */
@@ -65,19 +62,6 @@ public final class WearHistories {
           new WearHistory(new WearScale(initial, rises(book)), exactStart, splits.get(i)));
     }
     return histories;
-  }
-
-  /**
-   * Returns the steps up less the steps down. Counting them keeps renewals from outweighing wear.
-   */
-  private static int trend(List<Reading> readings) {
-    int sum = 0;
-    for (int i = 1; i < readings.size(); i++) {
-      if (readings.get(i).clock() > readings.get(i - 1).clock()) {
-        sum += (int) Math.signum(readings.get(i).level() - readings.get(i - 1).level());
-      }
-    }
-    return sum;
   }
 
   private boolean rises(Logbook book) {

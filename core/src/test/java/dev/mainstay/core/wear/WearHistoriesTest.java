@@ -119,6 +119,23 @@ class WearHistoriesTest {
   }
 
   @Test
+  void aRenewalBetweenTwoReadingsIsNotFallingWear() {
+    assertThat(history(dated(900, 8, 100, 2), RENEWED_500_HOURS_AGO, null, 10.0).scale())
+        .isEqualTo(new WearScale(0, true));
+  }
+
+  @Test
+  void anOrderOnEveryRoundDoesNotHideThatLevelsFall() {
+    Timeline.Builder rounds = Timeline.fromNew();
+    IntStream.range(0, 7).forEach(round -> rounds.add(100, Mark.RENEWAL));
+    List<Reading> readings = dated(650, 12, 550, 11, 450, 10, 350, 9, 250, 8, 150, 7, 50, 6);
+
+    WearHistory history = history(readings, rounds.add(0, Mark.END).build(), null, 4.0);
+
+    assertThat(history.scale().rising()).isFalse();
+  }
+
+  @Test
   void readingsByAgeMayComeInAnyOrder() {
     assertThat(sizes(history(aged(30, 3, 40, 4, 10, 1, 20, 2, 50, 5), Timeline.EMPTY, 0.0, 10.0)))
         .containsExactly(5);

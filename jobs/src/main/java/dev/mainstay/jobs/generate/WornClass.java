@@ -18,8 +18,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 record WornClass(
     String name, String component, double newLevel, double failureLevel, double steadiness) {
-  private static final WornClass CRUSHERS = new WornClass("crusher", "liner", 60, 30, 1.5);
-  private static final WornClass CONVEYORS = new WornClass("conveyor", "scraper", 25, 10, 2);
+  private static final WornClass MILLS = new WornClass("ball_mill", "liner", 60, 30, 1.5);
+  private static final WornClass SCREENS = new WornClass("screen", "panel", 25, 10, 2);
 
   private static final int ASSETS = 8;
   private static final LocalDateTime INSTALLED = Generate.END.minusYears(3).atStartOfDay();
@@ -28,10 +28,10 @@ record WornClass(
   private static final double REPLACED_AT_SHARE = 0.7;
   private static final SyntheticWear INSPECTOR = new SyntheticWear(600, 0.3, 0, 0.1);
 
-  /** Adds crushers that are planned by cluster, and conveyors that share a store of spares. */
+  /** Adds mills that are planned by cluster, and screens that share a store of spares. */
   static void add(CsvFolder files, Seed seed) {
-    CRUSHERS.addAssets(files, "CR-", seed);
-    CRUSHERS
+    MILLS.addAssets(files, "BM-", seed);
+    MILLS
         .parameters(files)
         .with("policy", PolicyName.INSPECT_BY_CLUSTER)
         .with("cost_inspection", 400)
@@ -39,8 +39,8 @@ record WornClass(
         .with("cost_corrective", 30_000)
         .with("cost_downtime_per_h", 60);
 
-    CONVEYORS.addAssets(files, "CV-", seed);
-    CONVEYORS
+    SCREENS.addAssets(files, "SC-", seed);
+    SCREENS
         .parameters(files)
         .with("policy", PolicyName.INSPECT_PERIODIC)
         .with("cost_inspection", 30)
@@ -49,13 +49,13 @@ record WornClass(
         .with("cost_downtime_per_h", 4)
         .with("cost_order", 400)
         .with("opportunity_gap_h", 500);
-    CONVEYORS
-        .supplier(files, "hard_tip", 1)
+    SCREENS
+        .supplier(files, "polyurethane", 1)
         .with("unit_cost", 700)
         .with("holding_cost_per_h", 0.03)
         .with("lead_time_h", 900);
-    CONVEYORS
-        .supplier(files, "plain_tip", 2)
+    SCREENS
+        .supplier(files, "rubber", 2)
         .with("unit_cost", 260)
         .with("holding_cost_per_h", 0.015)
         .with("lead_time_h", 200);

@@ -13,28 +13,28 @@ class SampleWearTest {
   @Test
   void bothWornClassesShowTheirTwoQualities() {
     assertThat(DuckDb.column("SELECT asset_class FROM " + plant.table("clusters") + " ORDER BY 1"))
-        .containsExactly("conveyor", "conveyor", "crusher", "crusher");
+        .containsExactly("ball_mill", "ball_mill", "screen", "screen");
     assertThat(
             DuckDb.column(
                 "SELECT round(30 / wear_per_h / 2000) * 2000 FROM "
                     + plant.table("clusters")
-                    + " WHERE asset_class = 'crusher' ORDER BY cluster"))
+                    + " WHERE asset_class = 'ball_mill' ORDER BY cluster"))
         .containsExactly(8_000.0, 4_000.0);
   }
 
   @Test
-  void theCrushersFollowASimulatedPolicy() {
+  void theMillsFollowASimulatedPolicy() {
     assertThat(
             DuckDb.column(
                 "SELECT policy FROM "
                     + plant.table("policies")
-                    + " WHERE asset_id LIKE 'CR-%' AND chosen AND cost_rate_error > 0"))
+                    + " WHERE asset_id LIKE 'BM-%' AND chosen AND cost_rate_error > 0"))
         .hasSize(8)
         .containsOnly("inspect_by_cluster");
   }
 
   @Test
-  void theConveyorsHaveAStockPlan() {
+  void theScreensHaveAStockPlan() {
     assertThat(DuckDb.column("SELECT status FROM " + plant.table("stocks")))
         .containsExactly("ok", "ok");
     assertThat(DuckDb.number("SELECT sum(stock_level) FROM " + plant.table("stocks"))).isPositive();
