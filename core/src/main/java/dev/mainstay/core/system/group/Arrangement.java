@@ -24,7 +24,7 @@ public sealed interface Arrangement {
   enum Obstacle {
     /** No calendar meets every member's limits. */
     LIMITS,
-    /** Fewer than two members can be simulated. */
+    /** Fewer than two members can take part. */
     TOO_FEW,
     /** Simulating the slowest member's cycles would take too many stops of the others. */
     TOO_MANY_STOPS

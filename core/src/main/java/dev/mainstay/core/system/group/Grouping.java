@@ -2,7 +2,9 @@ package dev.mainstay.core.system.group;
 
 import dev.mainstay.core.numeric.Require;
 import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.system.group.Arrangement.Obstacle;
 import dev.mainstay.core.system.group.Arrangement.Priced;
+import dev.mainstay.core.system.group.Arrangement.Unpriced;
 import java.util.List;
 
 /** Every strategy for one system, side by side, and the one to follow. */
@@ -23,11 +25,12 @@ public record Grouping(List<Arrangement> arrangements, Priced chosen) {
     List<Slot> apart = members.stream().map(member -> alone(member, setupCost)).toList();
     Priced chosen = new Priced(Strategy.SEPARATE, apart, 0);
     Calendars calendars = new Calendars(members, apart, setupCost);
+    boolean alone = members.size() < 2;
     List<Arrangement> all =
         List.of(
             chosen,
-            calendars.common(),
-            calendars.multiples(),
+            alone ? new Unpriced(Strategy.COMMON, Obstacle.TOO_FEW) : calendars.common(),
+            alone ? new Unpriced(Strategy.MULTIPLES, Obstacle.TOO_FEW) : calendars.multiples(),
             new Opportunities(members, apart, setupCost).best(seed, effort));
     for (Arrangement arrangement : all) {
       if (arrangement instanceof Priced priced && atWorst(priced) < chosen.costRate()) {

@@ -12,6 +12,7 @@ import dev.mainstay.core.system.group.StopSimulation.Ages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Searches the two age limits of each item by genetic algorithm over a simulation. */
@@ -20,8 +21,9 @@ final class Opportunities {
   private static final double STOPS_IN_A_TRIAL = 3_000;
   private static final double STOPS_IN_THE_PRICE = 400_000;
   private static final double MOST_STOPS_IN_A_RUN = 30_000;
-  // Past this many items the search would chase noise, so all items share two genes.
-  private static final int MOST_ITEMS_WITH_OWN_GENES = 8;
+  // Past this many kinds of item the search would chase noise, so all items share two genes.
+  private static final int MOST_KINDS_WITH_OWN_GENES = 8;
+  private static final double NEGLIGIBLE = 0.001;
   private static final Variable STRETCH = Variable.logarithmic(0.5, 3);
   private static final Variable LOWER_SHARE = Variable.real(0.05, 1);
 
@@ -31,6 +33,10 @@ final class Opportunities {
   private final List<Member> members;
   private final List<Behaviour> behaviours;
   private final double[] anchors;
+  private final int[] genePairs;
+
+  /** Items of one kind get the same limits, even where unequal ones would cost the same. */
+  private record Kind(Behaviour behaviour, Member.Intervals intervals) {}
 
   Opportunities(List<Member> all, List<Slot> apart, double setupCost) {
     this.apart = apart;
@@ -41,6 +47,15 @@ final class Opportunities {
     this.behaviours = members.stream().map(member -> member.behaviour().orElseThrow()).toList();
     this.anchors =
         Arrays.stream(places).mapToDouble(i -> anchor(all.get(i), apart.get(i))).toArray();
+    List<Kind> each =
+        members.stream()
+            .map(member -> new Kind(member.behaviour().orElseThrow(), member.intervals()))
+            .toList();
+    List<Kind> kinds = each.stream().distinct().toList();
+    this.genePairs =
+        each.stream()
+            .mapToInt(kind -> kinds.size() <= MOST_KINDS_WITH_OWN_GENES ? kinds.indexOf(kind) : 0)
+            .toArray();
   }
 
   /** Returns the interval to search around. */
@@ -75,29 +90,50 @@ final class Opportunities {
 
   private Ages search(StopSimulation simulation, int runs, Seed seed) {
     MonteCarlo sameLuck = new MonteCarlo(seed.derive("trials"));
-    int pairs = members.size() <= MOST_ITEMS_WITH_OWN_GENES ? members.size() : 1;
+    int pairs = 1 + Arrays.stream(genePairs).max().orElseThrow();
     List<Variable> variables = new ArrayList<>();
     IntStream.range(0, pairs).forEach(pair -> variables.addAll(List.of(STRETCH, LOWER_SHARE)));
-    Problem problem =
-        Problem.of(
-            variables,
-            genes -> {
-              Ages ages = ages(genes);
-              Cycle.Simulation run =
-                  random -> new Cycle(total(simulation.run(ages, Seed.of(random.nextLong()))), 1);
-              return sameLuck.estimate(run, runs).rate();
-            });
-    return ages(
-        new GeneticAlgorithm(12 + 4 * pairs, 6 + 4 * pairs, 40 * pairs)
-            .solve(problem, seed)
-            .point());
+    ToDoubleFunction<double[]> cost =
+        genes -> {
+          Ages ages = ages(genes);
+          Cycle.Simulation run =
+              random -> new Cycle(total(simulation.run(ages, Seed.of(random.nextLong()))), 1);
+          return sameLuck.estimate(run, runs).rate();
+        };
+    GeneticAlgorithm algorithm = new GeneticAlgorithm(12 + 4 * pairs, 6 + 4 * pairs, 40 * pairs);
+    Problem problem = Problem.of(variables, cost);
+    return withinReach(ages(unstretched(algorithm.solve(problem, seed).point(), cost)));
+  }
+
+  /**
+   * An item that nearly always goes with another's stop leaves its upper limit to chance. That
+   * limit goes back to the item's own interval, which matters on the day no other stop comes.
+   */
+  private static double[] unstretched(double[] found, ToDoubleFunction<double[]> cost) {
+    double allowed = cost.applyAsDouble(found) * (1 + NEGLIGIBLE);
+    double[] genes = found;
+    for (int stretch = 0; stretch < genes.length; stretch += 2) {
+      double[] plainer = genes.clone();
+      plainer[stretch] = 1;
+      genes = cost.applyAsDouble(plainer) <= allowed ? plainer : genes;
+    }
+    return genes;
+  }
+
+  /** Stops are never further apart than the least upper limit, so some limits are never reached. */
+  private Ages withinReach(Ages ages) {
+    double longestGap = Arrays.stream(ages.upper()).min().orElseThrow();
+    double[] upper = new double[anchors.length];
+    Arrays.setAll(
+        upper, i -> Math.min(ages.upper()[i], Math.max(anchors[i], ages.lower()[i] + longestGap)));
+    return new Ages(upper, ages.lower());
   }
 
   private Ages ages(double[] genes) {
     Ages ages = new Ages(new double[anchors.length], new double[anchors.length]);
     for (int i = 0; i < anchors.length; i++) {
       Member.Intervals intervals = members.get(i).intervals();
-      int at = 2 * i % genes.length;
+      int at = 2 * genePairs[i];
       ages.upper()[i] = intervals.nearest(anchors[i] * genes[at]);
       ages.lower()[i] = intervals.nearest(Math.min(anchors[i], ages.upper()[i]) * genes[at + 1]);
     }

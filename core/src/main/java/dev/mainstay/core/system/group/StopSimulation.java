@@ -23,7 +23,7 @@ record StopSimulation(List<Behaviour> items, double setupCost, double window) {
     }
   }
 
-  /** Returns each item's cost rate in one run. A stop's set-up falls to the item that causes it. */
+  /** Returns each item's cost rate in one run. A planned stop's jobs share its set-up. */
   double[] run(Ages ages, Seed seed) {
     Unit[] units = new Unit[items.size()];
     for (int i = 0; i < units.length; i++) {
@@ -42,11 +42,15 @@ record StopSimulation(List<Behaviour> items, double setupCost, double window) {
       double taper = now / window * (1 - now / window);
       double weight = 30 * taper * taper / window;
       Unit stopping = units[cause];
-      rates[cause] +=
-          weight * (stopping.failing ? stopping.fail(now) : setupCost + stopping.work(now));
+      int jobs = 1;
+      for (int i = 0; i < units.length; i++) {
+        jobs += i != cause && now - units[i].started >= ages.lower()[i] ? 1 : 0;
+      }
+      double share = stopping.failing ? 0 : setupCost / jobs;
+      rates[cause] += weight * (stopping.failing ? stopping.fail(now) : share + stopping.work(now));
       for (int i = 0; i < units.length; i++) {
         if (now - units[i].started >= ages.lower()[i]) {
-          rates[i] += weight * units[i].work(now);
+          rates[i] += weight * (share + units[i].work(now));
         }
       }
     }

@@ -68,10 +68,8 @@ final class Retiming {
     double totalFall = 0;
     for (int item = 0; item < available.length; item++) {
       Renewals own = renewals.get(item);
-      ScheduleItem described = problem.items().get(item);
       int done = own.countBefore(low.time());
-      double age = low.time() + (done == 0 ? described.age() : -own.time(done - 1));
-      double fall = importance[item] * available[item] * described.life().hazard(age);
+      double fall = importance[item] * problem.items().get(item).fall(own, low.time());
       totalFall += fall;
       if (done > 0) {
         slope.add(item, own, done - 1, fall);

@@ -2,13 +2,17 @@ package dev.mainstay.core.system.schedule;
 
 import dev.mainstay.core.life.Weibull;
 import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.system.Survival;
 
 /**
  * An item at the start of the horizon. It is not repaired between renewals.
  *
+ * @param inPlace of the part that is there now, unless it has failed
+ * @param renewed of a new part
  * @param cost of one renewal
  */
-public record ScheduleItem(Weibull life, double age, boolean failed, double cost, Spacing spacing) {
+public record ScheduleItem(
+    Survival inPlace, Survival renewed, double age, boolean failed, double cost, Spacing spacing) {
   /**
    * The limits on the age at which a working item is renewed.
    *
@@ -30,19 +34,31 @@ public record ScheduleItem(Weibull life, double age, boolean failed, double cost
     Require.nonNegative("cost", cost);
   }
 
+  public ScheduleItem(Weibull life, double age, boolean failed, double cost, Spacing spacing) {
+    this(Survival.of(life, age), Survival.of(life, 0), age, failed, cost, spacing);
+  }
+
   public static ScheduleItem asNew(Weibull life, double cost) {
     return new ScheduleItem(life, 0, false, cost, Spacing.ANY);
   }
 
   /** Returns the chance that the item in place now, whose state is known, works at a time. */
   double survival(double time) {
-    double survival = failed ? 0 : life.conditionalReliability(age, time);
-    return Double.isNaN(survival) ? 0 : survival;
+    return failed ? 0 : inPlace.at(time);
   }
 
   /** Returns the chance that the item works just before a time. */
   double availability(Renewals renewals, double time) {
     int done = renewals.countBefore(time);
-    return done == 0 ? survival(time) : life.reliability(time - renewals.time(done - 1));
+    return done == 0 ? survival(time) : renewed.at(time - renewals.time(done - 1));
+  }
+
+  /** Returns how fast that chance is falling. */
+  double fall(Renewals renewals, double time) {
+    int done = renewals.countBefore(time);
+    if (done > 0) {
+      return renewed.fall(time - renewals.time(done - 1));
+    }
+    return failed ? 0 : inPlace.fall(time);
   }
 }

@@ -102,7 +102,7 @@ final class Timing {
     double late = horizon;
     for (int i = 0; count > 0 && i < 24; i++) {
       double first = (early + late) / 2;
-      if (item.survival(first) > item.life().reliability((horizon - first) / count)) {
+      if (item.survival(first) > item.renewed().at((horizon - first) / count)) {
         early = first;
       } else {
         late = first;
@@ -118,7 +118,7 @@ final class Timing {
     }
     double gap = renewals.count() == 1 ? horizon - renewals.first() : renewals.interval();
     double atFirst = renewals.first() > 0 ? item.survival(renewals.first()) : 1;
-    return Math.min(atFirst, item.life().reliability(gap));
+    return Math.min(atFirst, item.renewed().at(gap));
   }
 
   /** Where the bounds cross, the upper one wins. */

@@ -2,6 +2,7 @@ package dev.mainstay.core.system.stop;
 
 import dev.mainstay.core.life.Weibull;
 import dev.mainstay.core.numeric.Require;
+import dev.mainstay.core.system.Survival;
 import dev.mainstay.core.system.stop.Option.Action;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,25 +11,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * An item as the stop finds it.
  *
+ * @param inPlace of the part that is there now, if it works or is repaired
+ * @param renewed of a new part
  * @param repair null if it cannot be repaired; ignored unless it has failed
  * @param replacement null if it cannot be replaced
  */
 public record StopItem(
-    Weibull life, double age, boolean failed, @Nullable Task repair, @Nullable Task replacement) {
+    Survival inPlace,
+    Survival renewed,
+    boolean failed,
+    @Nullable Task repair,
+    @Nullable Task replacement) {
 
   /** What a piece of work takes. */
   public record Task(double hours, double cost) {}
 
-  public StopItem {
-    Require.nonNegative("age", age);
+  public StopItem(
+      Weibull life, double age, boolean failed, @Nullable Task repair, @Nullable Task replacement) {
+    this(Survival.of(life, age), Survival.of(life, 0), failed, repair, replacement);
   }
 
   /** Returns what can be done before a mission of that length, starting with nothing. */
   public List<Option> options(double mission) {
-    double asOld = life.conditionalReliability(age, Require.positive("mission", mission));
-    // Far past its life both hazards overflow, and their difference is not a number.
-    asOld = Double.isNaN(asOld) ? 0 : asOld;
-    double asNew = life.reliability(mission);
+    double asOld = inPlace.at(Require.positive("mission", mission));
+    double asNew = renewed.at(mission);
     List<Option> options = new ArrayList<>();
     options.add(new Option(Action.NONE, 0, 0, !failed, failed ? 0 : asOld));
     if (failed && repair != null) {

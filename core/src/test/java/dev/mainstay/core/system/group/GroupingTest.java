@@ -213,6 +213,46 @@ class GroupingTest {
   }
 
   @Test
+  void twinsGetTheSameLimitsAndShareTheSetUp() {
+    Repaired twin = repaired(2, 300, 100, 30);
+    List<Slot> slots =
+        priced(
+                Grouping.compare(List.of(twin, repaired(3, 700, 100, 30), twin), 400, SEED, 1),
+                Strategy.OPPORTUNISTIC)
+            .slots();
+    Slot.Opportunistic first = (Slot.Opportunistic) slots.get(0);
+    Slot.Opportunistic second = (Slot.Opportunistic) slots.get(2);
+
+    assertThat(second.interval()).isEqualTo(first.interval());
+    assertThat(second.fromAge()).isEqualTo(first.fromAge());
+    assertThat(second.costRate()).isCloseTo(first.costRate(), withinPercentage(1));
+  }
+
+  @Test
+  void anUpperLimitIsNotLeftWhereItIsNeverReached() {
+    List<Member> members =
+        List.of(repaired(3, 300, 10, 900), repaired(3, 900, 10, 900), repaired(3, 2_000, 10, 900));
+    for (int seed = 0; seed < 5; seed++) {
+      Grouping grouping = Grouping.compare(members, 400, Seed.of(seed), 0.2);
+      List<Slot> shared = priced(grouping, Strategy.OPPORTUNISTIC).slots();
+      double longestGap = ((Slot.Opportunistic) shared.get(0)).interval();
+      for (int i = 1; i < 3; i++) {
+        Slot.Opportunistic slot = (Slot.Opportunistic) shared.get(i);
+        double alone = ((Slot.Alone) priced(grouping, Strategy.SEPARATE).slots().get(i)).interval();
+        assertThat(slot.interval())
+            .isLessThanOrEqualTo(Math.max(alone, slot.fromAge() + longestGap));
+      }
+    }
+  }
+
+  @Test
+  void oneItemHasNothingToShare() {
+    assertThat(Grouping.compare(List.of(hoist()), 400, SEED, 1).arrangements().subList(1, 4))
+        .map(each -> ((Unpriced) each).obstacle())
+        .containsOnly(Obstacle.TOO_FEW);
+  }
+
+  @Test
   void identicalItemsThatSeldomFailShareOneInterval() {
     Repaired item = repaired(4, 1000, 1, 5000);
 

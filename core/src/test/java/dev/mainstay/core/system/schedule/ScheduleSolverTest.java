@@ -198,9 +198,9 @@ class ScheduleSolverTest {
     double[] items = new double[times.size()];
     for (int i = 0; i < items.length; i++) {
       ScheduleItem item = problem.items().get(i);
-      items[i] = item.failed() ? 0 : item.life().conditionalReliability(item.age(), time);
+      items[i] = item.failed() ? 0 : item.inPlace().at(time);
       for (double renewal : times.get(i)) {
-        items[i] = renewal < time ? item.life().reliability(time - renewal) : items[i];
+        items[i] = renewal < time ? item.renewed().at(time - renewal) : items[i];
       }
     }
     return problem.structure().reliability(items);

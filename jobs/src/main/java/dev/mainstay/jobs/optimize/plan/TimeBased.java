@@ -100,7 +100,8 @@ public record TimeBased(ItemPlan plan, Situation situation) {
             binding == null ? null : Words.name(binding),
             move.systemId());
     Recommendation.Verdict verdict = was.verdict();
-    String reason = move.reason() + caveats(interval) + ".";
+    String limit = binding == null ? "" : "; " + Words.name(binding) + " sets the interval";
+    String reason = move.reason() + limit + caveats(interval) + ".";
     Recommendation now =
         new Recommendation(
             was.subject(),

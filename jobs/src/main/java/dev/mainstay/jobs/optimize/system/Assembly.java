@@ -23,8 +23,12 @@ import java.util.function.Predicate;
 /**
  * A system with its structure read and its items found, in the order that the structure numbers.
  */
-record Assembly(SystemDefinition definition, Structure structure, List<Piece.Part> parts) {
-  static Assembly of(SystemDefinition definition, List<Piece.Part> found) {
+record Assembly(
+    SystemDefinition definition,
+    Structure structure,
+    List<Piece.Part> parts,
+    Map<ItemKey, Piece.Wear> wear) {
+  static Assembly of(SystemDefinition definition, List<Piece.Part> found, List<Piece.Wear> worn) {
     Diagram diagram = parse(definition.structure());
     Map<ItemKey, Piece.Part> byKey = new HashMap<>();
     found.forEach(part -> byKey.put(part.key(), part));
@@ -39,8 +43,10 @@ record Assembly(SystemDefinition definition, Structure structure, List<Piece.Par
               + "; write an item as asset or asset/component, as recommendations lists it, and"
               + " quote an id that holds a slash");
     }
+    Map<ItemKey, Piece.Wear> wear = new HashMap<>();
+    worn.forEach(each -> wear.put(each.key(), each));
     Assembly system =
-        new Assembly(definition, diagram.structure(), keys.stream().map(byKey::get).toList());
+        new Assembly(definition, diagram.structure(), keys.stream().map(byKey::get).toList(), wear);
     system.refuseAny(
         plan -> plan.item().profile().retired(),
         "retired_item",
@@ -64,6 +70,14 @@ record Assembly(SystemDefinition definition, Structure structure, List<Piece.Par
     return parts.stream().map(Piece.Part::plan).toList();
   }
 
+  List<Prospect> prospects() {
+    return plans().stream().map(this::prospect).toList();
+  }
+
+  private Prospect prospect(ItemPlan plan) {
+    return new Prospect(plan, wear.get(plan.item().profile().key()));
+  }
+
   /** Refuses if any item has the fault. The detail names those items where it says {@code %s}. */
   void refuseAny(Predicate<ItemPlan> fault, String reason, String detail) {
     List<ItemKey> faulty =
@@ -73,11 +87,11 @@ record Assembly(SystemDefinition definition, Structure structure, List<Piece.Par
     }
   }
 
-  void requireLifeModels() {
+  void requireModels() {
     refuseAny(
-        plan -> plan.item().model() == null,
+        plan -> !prospect(plan).hasModel(),
         "needs_model",
-        "there is no life model for %s; add failure history, or give shape and scale_h");
+        "there is no life or wear model for %s; add failure history, or give shape and scale_h");
   }
 
   void requireAtMost(int items) {

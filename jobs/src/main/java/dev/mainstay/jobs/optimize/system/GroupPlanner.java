@@ -8,7 +8,6 @@ import dev.mainstay.core.system.group.Arrangement.Priced;
 import dev.mainstay.core.system.group.Grouping;
 import dev.mainstay.core.system.group.Slot;
 import dev.mainstay.core.system.group.Strategy;
-import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.optimize.plan.ItemPlan;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
 import dev.mainstay.jobs.optimize.plan.Status;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a system and its set-up cost into rows of {@code groups}, and revised advice. */
 final class GroupPlanner {
-  private record Held(ItemKey key, Work work, Hold hold) {}
+  private record Held(Piece.Part part, Work work, Hold hold) {}
 
   private final Assembly system;
   private final double setupCost;
@@ -36,7 +35,7 @@ final class GroupPlanner {
     system.refuseAny(
         plan -> plan.recommendation().action() == null || plan.recommendation().economics() == null,
         "needs_advice",
-        "there is no advice for %s; the reason in recommendations says what is missing");
+        "there is no advice for %s; add what the reason in recommendations asks for, or take it out of the structure");
     this.system = system;
     this.setupCost = setupCost;
     this.settings = settings;
@@ -49,7 +48,7 @@ final class GroupPlanner {
     for (Piece.Part part : system.parts()) {
       Hold.of(part, usage)
           .ifPresentOrElse(
-              hold -> held.add(new Held(part.key(), asAdvised(part.plan()), hold)),
+              hold -> held.add(new Held(part, asAdvised(part.plan()), hold)),
               () ->
                   movables.add(
                       new Movable(TimeBased.of(part.plan(), settings.seed()).orElseThrow())));
@@ -72,6 +71,9 @@ final class GroupPlanner {
       double saving = 1 - total(chosen) / total((Priced) grouping.arrangements().get(0));
       outcome.revisions().addAll(revisions(chosen, saving));
     }
+    held.stream()
+        .filter(each -> setupCost > 0 && each.hold() != Hold.NO_PLANNED_WORK)
+        .forEach(each -> outcome.revisions().add(each.hold().notedIn(each.part().plan())));
     outcome.groups().addAll(rows);
   }
 
@@ -98,7 +100,8 @@ final class GroupPlanner {
     for (Held each : held) {
       Verdict verdict = new Verdict(Status.OK, chosen, each.hold().sentence());
       rows.add(
-          new GroupRow(system.id(), priced.strategy(), each.key(), each.work(), totals, verdict));
+          new GroupRow(
+              system.id(), priced.strategy(), each.part().key(), each.work(), totals, verdict));
     }
     return rows;
   }

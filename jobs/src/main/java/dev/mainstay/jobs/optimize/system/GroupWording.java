@@ -60,7 +60,9 @@ final class GroupWording {
               Status.INFEASIBLE, false, "No such calendar was found within every item's limits.");
       case TOO_FEW ->
           new GroupRow.Verdict(
-              Status.NOT_APPLICABLE, false, "Fewer than two of the items can take opportunities.");
+              Status.NOT_APPLICABLE,
+              false,
+              "Fewer than two of the items can share stops this way.");
       case TOO_MANY_STOPS ->
           new GroupRow.Verdict(
               Status.NOT_APPLICABLE,

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.optimize.plan.ItemPlan;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Verdict;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -29,7 +31,31 @@ enum Hold {
   }
 
   String sentence() {
-    return "It keeps its own advice, because " + why + ".";
+    String setUp = this == NO_PLANNED_WORK ? "" : ", with no set-up cost counted";
+    return "It keeps its own advice" + setUp + ", because " + why + ".";
+  }
+
+  /** Returns the plan with a clause that says so. Every system that holds it gives the same one. */
+  ItemPlan notedIn(ItemPlan plan) {
+    Recommendation was = plan.recommendation();
+    Verdict verdict = was.verdict();
+    String reason =
+        verdict.reason().replaceFirst("\\.$", "")
+            + "; it is not grouped and no set-up cost is counted, because "
+            + why
+            + ".";
+    Verdict noted =
+        new Verdict(
+            verdict.status(),
+            verdict.basis(),
+            verdict.thinData(),
+            verdict.costsEstimated(),
+            reason);
+    return new ItemPlan(
+        plan.item(),
+        new Recommendation(
+            was.subject(), noted, was.action(), was.outlook(), was.economics(), was.previous()),
+        plan.candidates());
   }
 
   /**

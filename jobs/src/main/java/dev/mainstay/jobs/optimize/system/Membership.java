@@ -1,7 +1,10 @@
 package dev.mainstay.jobs.optimize.system;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.core.system.Diagram;
 import dev.mainstay.core.system.StructureException;
+import dev.mainstay.jobs.cluster.WornItem;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.SystemDefinition;
 import dev.mainstay.jobs.optimize.plan.ItemPlan;
@@ -27,6 +30,16 @@ record Membership(ItemKey key, String systemId, boolean grouping) {
       int groupedBy = (int) memberships.stream().filter(Membership::grouping).count();
       return memberships.stream()
           .<Piece>map(each -> new Piece.Part(each.systemId(), plan, groupedBy))
+          .toList();
+    }
+  }
+
+  /** An item of known wear with the systems that name it. */
+  record Worn(WornItem item, List<Membership> memberships) {
+    List<Piece> pieces() {
+      return memberships.stream()
+          .<Piece>map(
+              each -> new Piece.Wear(each.systemId(), each.key(), requireNonNull(item.wearing())))
           .toList();
     }
   }

@@ -4,6 +4,7 @@ import dev.mainstay.jobs.item.ItemKey;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Parts of the sentences that systems' tables and rejects give. */
@@ -32,10 +33,19 @@ final class Phrases {
     return percent.setScale(2, RoundingMode.DOWN).stripTrailingZeros().toPlainString() + "%";
   }
 
-  /** Returns a clause that owns up to any age that was assumed, or nothing. */
-  static String assumedAges(List<Standing> items) {
-    List<ItemKey> unknown =
-        items.stream().filter(item -> item.ageH() == null).map(Standing::key).toList();
-    return unknown.isEmpty() ? "" : "; for want of age_h, it takes " + items(unknown) + " as new";
+  /** Returns clauses on what the items' chances rest on, where that is worth a doubt. */
+  static String doubts(List<Prospect> items) {
+    return clause(items, item -> item.wear() != null, "it allows for the wear of %s")
+        + clause(
+            items,
+            item -> item.standing().ageH() == null,
+            "for want of age_h, it takes %s as new, or as young as the record allows")
+        + clause(items, item -> item.standing().thinData(), "the data on %s is thin");
+  }
+
+  /** Returns the clause with the items that it is true of for {@code %s}; nothing if none. */
+  static String clause(List<Prospect> items, Predicate<Prospect> trueOf, String clause) {
+    List<ItemKey> keys = items.stream().filter(trueOf).map(item -> item.standing().key()).toList();
+    return keys.isEmpty() ? "" : "; " + clause.replace("%s", items(keys));
   }
 }

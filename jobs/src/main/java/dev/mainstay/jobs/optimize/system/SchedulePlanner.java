@@ -19,7 +19,7 @@ import dev.mainstay.jobs.optimize.system.ScheduleRow.Verdict;
 import java.util.List;
 
 /** Turns a system and its horizon into rows of {@code schedules}, and a curve to draw. */
-record SchedulePlanner(Assembly system, Asked asked, List<Standing> items) {
+record SchedulePlanner(Assembly system, Asked asked, List<Prospect> items) {
   private static final int CURVE_SPANS = 120;
 
   static SchedulePlanner of(Assembly system) {
@@ -28,7 +28,7 @@ record SchedulePlanner(Assembly system, Asked asked, List<Standing> items) {
       throw new Refusal("needs_horizon", "give both horizon_h and min_availability");
     }
     system.requireAtMost(ScheduleProblem.MAX_ITEMS);
-    system.requireLifeModels();
+    system.requireModels();
     system.refuseAny(
         plan -> plan.item().parameters().costs().costPreventive() == null,
         "needs_costs",
@@ -38,9 +38,7 @@ record SchedulePlanner(Assembly system, Asked asked, List<Standing> items) {
         "bad_limits",
         "min_interval_h is above max_interval_h for %s");
     return new SchedulePlanner(
-        system,
-        new Asked(horizon.horizonH(), horizon.minAvailability()),
-        system.plans().stream().map(Standing::of).toList());
+        system, new Asked(horizon.horizonH(), horizon.minAvailability()), system.prospects());
   }
 
   void addTo(Outcome outcome, SystemSettings settings) {
@@ -64,7 +62,7 @@ record SchedulePlanner(Assembly system, Asked asked, List<Standing> items) {
     ScheduleProblem problem =
         new ScheduleProblem(
             system.structure(),
-            system.plans().stream().map(SchedulePlanner::scheduleItem).toList(),
+            items.stream().map(SchedulePlanner::scheduleItem).toList(),
             asked.horizonH(),
             asked.minAvailability(),
             settings.maxActions());
@@ -85,8 +83,10 @@ record SchedulePlanner(Assembly system, Asked asked, List<Standing> items) {
 
   private void addInfeasible(Outcome outcome, ScheduleSolver solver, String reason) {
     Verdict verdict = new Verdict(Status.INFEASIBLE, solver, reason);
-    for (Standing item : items) {
-      outcome.schedules().add(new ScheduleRow(system.id(), item, null, asked, null, verdict));
+    for (Prospect item : items) {
+      outcome
+          .schedules()
+          .add(new ScheduleRow(system.id(), item.standing(), null, asked, null, verdict));
     }
   }
 
@@ -106,7 +106,7 @@ record SchedulePlanner(Assembly system, Asked asked, List<Standing> items) {
               : new ScheduleRow.Work(own.first(), own.interval(), own.count(), cost, importance[i]);
       outcome
           .schedules()
-          .add(new ScheduleRow(system.id(), items.get(i), work, asked, totals, verdict));
+          .add(new ScheduleRow(system.id(), items.get(i).standing(), work, asked, totals, verdict));
     }
     List<Point> curve = problem.curve(schedule, CURVE_SPANS);
     outcome
@@ -134,18 +134,19 @@ record SchedulePlanner(Assembly system, Asked asked, List<Standing> items) {
         + Phrases.chance(schedule.low().availability())
         + " or more for "
         + Words.hours(asked.horizonH())
-        + Phrases.assumedAges(items)
+        + Phrases.doubts(items)
         + ".";
   }
 
-  private static ScheduleItem scheduleItem(ItemPlan plan) {
-    FittedItem item = plan.item();
+  private static ScheduleItem scheduleItem(Prospect prospect) {
+    FittedItem item = prospect.item();
     return new ScheduleItem(
-        requireNonNull(item.model()).life(),
-        Standing.of(plan).ageOrNew(),
+        prospect.inPlace(),
+        prospect.renewed(),
+        prospect.age(),
         item.state().failed(),
         requireNonNull(item.parameters().costs().costPreventive()),
-        new ScheduleItem.Spacing(least(plan), most(plan)));
+        new ScheduleItem.Spacing(least(prospect.plan()), most(prospect.plan())));
   }
 
   private static double least(ItemPlan plan) {

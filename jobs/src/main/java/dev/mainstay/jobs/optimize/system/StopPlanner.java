@@ -1,6 +1,5 @@
 package dev.mainstay.jobs.optimize.system;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.system.stop.Option;
@@ -12,7 +11,6 @@ import dev.mainstay.core.system.stop.StopSolver;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.Parameters;
 import dev.mainstay.jobs.item.SystemDefinition;
-import dev.mainstay.jobs.optimize.plan.ItemPlan;
 import dev.mainstay.jobs.optimize.system.StopPlanRow.Asked;
 import dev.mainstay.jobs.optimize.system.StopPlanRow.Verdict;
 import java.util.ArrayList;
@@ -27,7 +25,7 @@ record StopPlanner(Assembly system, Asked asked) {
     if (stop.missionH() == null || stop.stopH() == null) {
       throw new Refusal("needs_stop", "give both mission_h and stop_h");
     }
-    system.requireLifeModels();
+    system.requireModels();
     if (system.plans().stream().allMatch(plan -> offered(plan.item()).isEmpty())) {
       throw new Refusal(
           "needs_durations",
@@ -46,10 +44,11 @@ record StopPlanner(Assembly system, Asked asked) {
   }
 
   void addTo(Outcome outcome, SystemSettings settings) {
+    List<Prospect> items = system.prospects();
     StopProblem problem =
         StopProblem.of(
             system.structure(),
-            system.plans().stream().map(StopPlanner::stopItem).toList(),
+            items.stream().map(StopPlanner::stopItem).toList(),
             asked.missionH(),
             asked.stopH(),
             requireNonNullElse(asked.budget(), StopProblem.NO_BUDGET));
@@ -62,7 +61,7 @@ record StopPlanner(Assembly system, Asked asked) {
     StopOutcome result = solver.solve(problem, settings.effort());
     StopPlan plan = result instanceof StopOutcome.Planned planned ? planned.plan() : problem.idle();
     double[] importance = system.structure().importance(plan.itemReliabilities());
-    List<ItemPlan> items = system.plans();
+
     List<StopPlanRow.Work> work = new ArrayList<>();
     for (int i = 0; i < importance.length; i++) {
       Option option = plan.choices().get(i);
@@ -81,15 +80,15 @@ record StopPlanner(Assembly system, Asked asked) {
           .stopPlans()
           .add(
               new StopPlanRow(
-                  system.id(), Standing.of(items.get(i)), work.get(i), asked, totals, verdict));
+                  system.id(), items.get(i).standing(), work.get(i), asked, totals, verdict));
     }
   }
 
-  private static StopItem stopItem(ItemPlan plan) {
-    FittedItem item = plan.item();
+  private static StopItem stopItem(Prospect prospect) {
+    FittedItem item = prospect.item();
     return new StopItem(
-        requireNonNull(item.model()).life(),
-        Standing.of(plan).ageOrNew(),
+        prospect.inPlace(),
+        prospect.renewed(),
         item.state().failed(),
         task(item, Option.Action.REPAIR),
         task(item, Option.Action.REPLACE));

@@ -1,11 +1,14 @@
 package dev.mainstay.jobs.optimize.system;
 
+import dev.mainstay.core.system.stop.Option;
 import dev.mainstay.core.system.stop.StopOutcome;
+import dev.mainstay.core.system.stop.StopPlan;
 import dev.mainstay.core.system.stop.StopSolver;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.optimize.plan.Words;
 import dev.mainstay.jobs.optimize.system.StopPlanRow.Status;
 import dev.mainstay.jobs.optimize.system.StopPlanRow.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Says what came of planning a stop. */
@@ -13,8 +16,8 @@ record StopWording(Assembly system, StopPlanRow.Asked asked, StopSolver solver) 
   Verdict verdict(StopOutcome outcome, StopPlanRow.Totals totals) {
     if (outcome instanceof StopOutcome.Planned planned) {
       boolean optimal = planned.plan().optimal();
-      String ages = Phrases.assumedAges(system.plans().stream().map(Standing::of).toList());
-      return verdict(Status.OK, optimal, gain(totals) + proof(optimal) + ages);
+      String caveats = overrunLimits(planned.plan()) + Phrases.doubts(system.prospects());
+      return verdict(Status.OK, optimal, gain(totals) + proof(optimal) + caveats);
     }
     if (outcome instanceof StopOutcome.TooShort tooShort) {
       return verdict(
@@ -43,16 +46,28 @@ record StopWording(Assembly system, StopPlanRow.Asked asked, StopSolver solver) 
   }
 
   private Verdict verdict(Status status, boolean optimal, String outcome) {
-    List<ItemKey> untimed =
-        system.parts().stream()
-            .filter(part -> StopPlanner.offered(part.plan().item()).isEmpty())
-            .map(Piece.Part::key)
-            .toList();
     String leftOut =
-        untimed.isEmpty()
-            ? ""
-            : "; for want of a duration, no work on " + Phrases.items(untimed) + " was considered";
+        Phrases.clause(
+            system.prospects(),
+            each -> StopPlanner.offered(each.item()).isEmpty(),
+            "for want of a duration, no work on %s was considered");
     return new Verdict(status, solver, optimal, outcome + leftOut + ".");
+  }
+
+  /** The plan seeks reliability alone, so it must own up to a limit that it lets pass. */
+  private String overrunLimits(StopPlan plan) {
+    List<Prospect> items = system.prospects();
+    List<ItemKey> overrun = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      Option choice = plan.choices().get(i);
+      boolean renewed = choice.action() == Option.Action.REPLACE;
+      if (choice.running() && items.get(i).outlastsItsLimit(asked.missionH(), renewed)) {
+        overrun.add(items.get(i).standing().key());
+      }
+    }
+    return overrun.isEmpty()
+        ? ""
+        : "; " + Phrases.items(overrun) + " will be past max_interval_h before the mission ends";
   }
 
   private String gain(StopPlanRow.Totals totals) {

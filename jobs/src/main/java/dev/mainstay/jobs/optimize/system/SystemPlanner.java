@@ -33,7 +33,11 @@ final class SystemPlanner {
             if (rows.size() > 1) {
               throw new Refusal("duplicate_system", rows.size() + " rows have this id; keep one");
             }
-            planner.planAll(Assembly.of(row.definition(), only(Piece.Part.class, pieces)));
+            planner.planAll(
+                Assembly.of(
+                    row.definition(),
+                    only(Piece.Part.class, pieces),
+                    only(Piece.Wear.class, pieces)));
           });
     }
     return outcome;

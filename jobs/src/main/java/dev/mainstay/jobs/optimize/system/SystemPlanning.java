@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.optimize.system;
 
+import dev.mainstay.jobs.cluster.WornItem;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.item.SystemDefinition;
@@ -16,7 +17,7 @@ public final class SystemPlanning {
    */
   public static final Table<Reject> REJECTS = Table.stage("system_rejects", 1, Reject.class);
 
-  public static final List<Table<?>> READS = List.of(SystemDefinition.TABLE);
+  public static final List<Table<?>> READS = List.of(SystemDefinition.TABLE, WornItem.TABLE);
   public static final List<Table<?>> WRITES =
       List.of(
           GroupRow.TABLE, StopPlanRow.TABLE, ScheduleRow.TABLE, AvailabilityCurve.TABLE, REJECTS);
@@ -41,7 +42,7 @@ public final class SystemPlanning {
     }
     Records<ItemPlan> kept = plans.cached();
     Records<Outcome> outcomes =
-        pieces(systems, kept)
+        pieces(systems, kept, run.read(WornItem.TABLE))
             .flatMapGroups(
                 Piece::systemId,
                 (int) Math.min(MOST_TASKS_PER_CORE, (count + 1) / 2),
@@ -57,15 +58,27 @@ public final class SystemPlanning {
         (plan, revised) -> revised.isEmpty() ? plan : revised.get(0));
   }
 
-  private static Records<Piece> pieces(Records<SystemDefinition> systems, Records<ItemPlan> plans) {
+  private static Records<Piece> pieces(
+      Records<SystemDefinition> systems, Records<ItemPlan> plans, Records<WornItem> worn) {
+    Records<Membership> named = systems.flatMap(Membership.class, Membership::of).cached();
+    Records<Piece> wear =
+        worn.filter(Piece.Wear::isKnown)
+            .lookUp(
+                item -> item.profile().key(),
+                named,
+                Membership::key,
+                Membership.Worn.class,
+                Membership.Worn::new)
+            .flatMap(Piece.class, Membership.Worn::pieces);
     return plans
         .lookUp(
             SystemPlanning::key,
-            systems.flatMap(Membership.class, Membership::of),
+            named,
             Membership::key,
             Membership.Matched.class,
             Membership.Matched::new)
         .flatMap(Piece.class, Membership.Matched::pieces)
+        .union(wear)
         .union(systems.map(Piece.class, Piece.Definition::new));
   }
 

@@ -138,6 +138,28 @@ class GroupPlannerTest {
   }
 
   @Test
+  void everyStrategyKeepsToTheLimitsAndTheAdviceNamesTheOneThatBinds() {
+    Outcome outcome =
+        plan(
+            grouping("S", "series(A, B)", 5_000),
+            new TestItem("A", 4, 20_000).intervals(null, null, 2_000.0),
+            new TestItem("B", 4, 20_000).intervals(null, 5_000.0, null));
+
+    assertThat(rows(outcome, Strategy.COMMON)).allMatch(row -> row.work() == null);
+    for (Strategy strategy :
+        List.of(Strategy.SEPARATE, Strategy.MULTIPLES, Strategy.OPPORTUNISTIC)) {
+      assertThat(rows(outcome, strategy).get(0).work().intervalH()).isLessThanOrEqualTo(2_000);
+    }
+    assertThat(rows(outcome, Strategy.MULTIPLES).get(1).work().intervalH())
+        .isGreaterThanOrEqualTo(5_000);
+    assertThat(rows(outcome, Strategy.OPPORTUNISTIC).get(1).work().opportunityAgeH())
+        .isGreaterThanOrEqualTo(5_000);
+    assertThat(advice(outcome).get(0).verdict().reason())
+        .contains("max_interval_h sets the interval");
+    assertTablesAgree(outcome);
+  }
+
+  @Test
   void aPolicyThatWasAskedForIsKept() {
     Outcome outcome =
         plan(
@@ -174,7 +196,12 @@ class GroupPlannerTest {
                 pump("R", 20_000).choosing(null, 0.5).plan(),
                 pump("U", 20_000).running(0.2, false).plan()));
 
-    assertThat(advice(outcome)).map(each -> each.subject().key().assetId()).containsExactly("A");
+    assertThat(advice(outcome))
+        .map(each -> each.subject().key().assetId())
+        .containsExactly("A", "W", "R", "U");
+    assertThat(advice(outcome).get(1).action()).isEqualTo(inspecting);
+    assertThat(advice(outcome).subList(1, 4))
+        .allMatch(each -> each.verdict().reason().contains("no set-up cost is counted"));
     assertThat(chosen(outcome).get(1).work().intervalH())
         .isEqualTo(inspecting.interval().intervalH());
     assertThat(chosen(outcome).subList(1, 5))

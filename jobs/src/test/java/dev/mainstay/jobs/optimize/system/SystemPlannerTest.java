@@ -86,6 +86,25 @@ class SystemPlannerTest {
   }
 
   @Test
+  void anItemOfUnknownAgeIsAtLeastAsOldAsItsRecord() {
+    StopPlanRow row = plan(stop("A", 0, null), worn("A").agedAtLeast(1_500)).stopPlans().get(0);
+
+    assertThat(row.item().ageH()).isNull();
+    assertThat(row.work().itemReliability())
+        .isCloseTo(Math.exp(Math.pow(0.75, 3) - 1), within(1e-12));
+  }
+
+  @Test
+  void aStopPlanOwnsUpToALimitThatItLetsPass() {
+    TestItem limited = worn("A").intervals(null, null, 1_800.0);
+
+    assertThat(plan(stop("A", 1, null), limited).stopPlans().get(0).verdict().reason())
+        .contains("A will be past max_interval_h");
+    assertThat(plan(stop("A", 4, null), limited).stopPlans().get(0).verdict().reason())
+        .doesNotContain("max_interval_h");
+  }
+
+  @Test
   void aScheduleStartsFromPresentAgesAndComesWithItsCurve() {
     Outcome outcome = plan(schedule("series(A, B)", 0.9), worn("A").aged(0.0, false), failed("B"));
     ScheduleRow first = outcome.schedules().get(0);

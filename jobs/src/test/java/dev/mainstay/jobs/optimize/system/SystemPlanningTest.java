@@ -3,6 +3,7 @@ package dev.mainstay.jobs.optimize.system;
 import static dev.mainstay.jobs.optimize.system.TestSystems.grouping;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mainstay.jobs.cluster.WornItem;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.item.SystemDefinition;
@@ -31,6 +32,7 @@ class SystemPlanningTest {
     Run run = TestSpark.run(folder, "systems.effort = 0.1");
     run.write(
         SystemDefinition.TABLE, Records.of(run.spark(), SystemDefinition.class, List.of(systems)));
+    run.write(WornItem.TABLE, Records.of(run.spark(), WornItem.class, List.<WornItem>of()));
     return run;
   }
 

@@ -69,6 +69,11 @@ final class TestItem {
     return this;
   }
 
+  TestItem agedAtLeast(double age) {
+    state = new FittedItem.State(null, null, false, 0, age);
+    return this;
+  }
+
   TestItem running(double usage, boolean retired) {
     this.usage = usage;
     this.retired = retired;
