@@ -25,6 +25,8 @@ final class Cluster implements AutoCloseable {
     }
   }
 
+  static final String APPLICATION = "The user's own name";
+
   private static final String FRUGAL = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
   private static final Pattern MASTER_URL = Pattern.compile("spark://127\\.0\\.0\\.1:[1-9]\\d*");
 
@@ -77,7 +79,8 @@ final class Cluster implements AutoCloseable {
   /** Submits the application jar, to wait for that many workers and use them all. */
   Command submit(int workers, Path input, Path output) {
     return spark("SparkSubmit")
-        .with("--master", url, "--total-executor-cores", workers, Archive.JAR)
+        .with(
+            "--name", APPLICATION, "--master", url, "--total-executor-cores", workers, Archive.JAR)
         .with("run", "--input", input, "--output", output);
   }
 

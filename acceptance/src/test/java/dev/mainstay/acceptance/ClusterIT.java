@@ -24,7 +24,8 @@ class ClusterIT {
       Outcome calm = cluster.submit(2, Archive.PLANT, temp.resolve("calm")).run().succeeded();
       assertThat(calm.err())
           .containsPattern("Finished task.*executor 0")
-          .containsPattern("Finished task.*executor 1");
+          .containsPattern("Finished task.*executor 1")
+          .contains("Submitted application: " + Cluster.APPLICATION);
       Published.current(temp.resolve("calm")).assertWhole().assertSameTablesAs(embedded);
 
       try (Running run = cluster.submit(2, Archive.PLANT, temp.resolve("rough")).start()) {

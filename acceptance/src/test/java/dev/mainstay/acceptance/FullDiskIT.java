@@ -14,16 +14,19 @@ class FullDiskIT {
       """
       set -eu
       mkdir disk && mount -t tmpfs -o size=16m tmpfs disk
-      run() { "$LAUNCHER" run --input "$INPUT" --output disk/out --as-of "$1"; }
-      run 2030-01-01
-      for room in 8 200; do
-        rm -rf disk/out/.mainstay/work disk/filler
-        head -c 16m /dev/zero > disk/filler 2> /dev/null || truncate -s "-${room}k" disk/filler
-        run 2030-01-02 2> "full-$room.log" || echo "exit $?" >> "full-$room.log"
-        cp -rL disk/out/current "full-$room"
-      done
-      rm disk/filler
-      run 2030-01-03
+      mainstay() { "$LAUNCHER" "$1" --input "$INPUT" --output disk/out --as-of "$2"; }
+      with_a_full_disk() {
+        head -c 16m /dev/zero > disk/filler 2> /dev/null || truncate -s -4k disk/filler
+        mainstay "$@" 2> "$1.log" || echo "exit $?" >> "$1.log"
+        cp -rL disk/out/current "after-$1"
+        rm disk/filler
+      }
+      mainstay run 2030-01-01
+      cp -rL disk/out/current first
+      with_a_full_disk publish 2030-01-01
+      rm -r disk/out/.mainstay/work
+      with_a_full_disk run 2030-01-02
+      mainstay run 2030-01-03
       cp -rL disk/out/current recovered
       """;
 
@@ -40,14 +43,15 @@ class FullDiskIT {
         .run()
         .succeeded();
 
-    assertThat(temp.resolve("full-8.log")).content().contains("ingest: failed");
-    assertThat(temp.resolve("full-200.log")).content().contains("publish: failed");
-    for (String attempt : new String[] {"full-8", "full-200"}) {
-      assertThat(temp.resolve(attempt + ".log"))
+    assertThat(temp.resolve("run.log")).content().contains("ingest: failed");
+    assertThat(temp.resolve("publish.log")).content().contains("publish: failed");
+    for (String command : new String[] {"publish", "run"}) {
+      assertThat(temp.resolve(command + ".log"))
           .content()
           .contains("The disk is full", "exit 1")
           .doesNotContain("\tat ");
-      assertThat(new Published(temp.resolve(attempt)).assertWhole().asOf()).isEqualTo("2030-01-01");
+      assertThat(new Published(temp.resolve("after-" + command)).assertWhole().runJson())
+          .isEqualTo(new Published(temp.resolve("first")).runJson());
     }
     assertThat(new Published(temp.resolve("recovered")).assertWhole().asOf())
         .isEqualTo("2030-01-03");

@@ -2,7 +2,6 @@ package dev.mainstay.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mainstay.jobs.testing.DuckDb;
 import dev.mainstay.jobs.testing.Published;
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
@@ -18,7 +17,7 @@ class HdfsIT {
   @TempDir java.nio.file.Path temp;
 
   @Test
-  void givesTheSameAdviceOutlivesAKilledRunsLockAndKeepsAHistory() throws IOException {
+  void givesTheSameTablesOutlivesAKilledRunsLockAndKeepsAHistory() throws IOException {
     try (MiniDFSCluster cluster =
         new MiniDFSCluster.Builder(new Configuration(), temp.resolve("hdfs").toFile()).build()) {
       FileSystem hdfs = cluster.getFileSystem();
@@ -27,8 +26,7 @@ class HdfsIT {
 
       run(hdfs, "plant", 60).run().succeeded();
       Published first = fetch(hdfs, "first").assertWhole();
-      assertThat(DuckDb.rows("FROM " + first.table("recommendations") + " ORDER BY ALL"))
-          .isEqualTo(DuckDb.read(Archive.embeddedPlant().folder().resolve("recommendations")));
+      first.assertSameTablesAs(Archive.embeddedPlant());
 
       try (Running doomed = run(hdfs, "plant", 2).start()) {
         doomed.awaitLog("start: running");

@@ -17,6 +17,7 @@ import io.jenetics.util.RandomRegistry;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.random.RandomGeneratorFactory;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +29,14 @@ import java.util.stream.IntStream;
  * @param polishing the most cost evaluations to spend on polishing; 0 for none
  */
 public record GeneticAlgorithm(int population, int generations, int polishing) implements Solver {
+  static {
+    // Jenetics cannot load without its default generator, though that is never used here. Some Java
+    // runtimes leave it out, and the class loader of a Spark 4 executor hides it.
+    if (RandomGeneratorFactory.all().noneMatch(each -> each.name().equals("L64X256MixRandom"))) {
+      System.getProperties().putIfAbsent("io.jenetics.util.defaultRandomGenerator", "Random");
+    }
+  }
+
   public GeneticAlgorithm {
     Require.positive("population - 3", population - 3);
     Require.positive("generations", generations);

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
@@ -21,11 +20,12 @@ final class Engine implements AutoCloseable {
   private static final Pattern MASTER =
       Pattern.compile("local(\\[(\\*|[1-9]\\d*)(, *\\d+)?])?|spark://.+:\\d+");
 
-  private final SparkConf conf = new SparkConf();
+  private final SparkConf conf;
   private final Configuration hadoop = new Configuration();
   private @Nullable SparkSession started;
 
-  Engine(@Nullable String master) {
+  Engine(@Nullable String master, SparkConf conf) {
+    this.conf = conf;
     boolean submitted = conf.contains("spark.submit.deployMode");
     if (submitted && master != null) {
       throw UserError.invalid("Give --master to spark-submit, before the name of the jar.");
@@ -49,7 +49,7 @@ final class Engine implements AutoCloseable {
         .setIfMissing("spark.app.name", "Mainstay")
         .setIfMissing("spark.ui.enabled", "false");
     if (!master.startsWith("local")) {
-      conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Engine.class)));
+      conf.setIfMissing("spark.jars", String.join(",", ClassPath.toShip()));
       return;
     }
     int cores = Runtime.getRuntime().availableProcessors();

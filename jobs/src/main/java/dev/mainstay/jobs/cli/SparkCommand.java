@@ -7,6 +7,7 @@ import dev.mainstay.jobs.pipeline.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.spark.SparkConf;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +44,7 @@ abstract class SparkCommand implements Runnable {
 
   @Override
   public final void run() {
-    try (Engine engine = new Engine(master)) {
+    try (Engine engine = new Engine(master, new SparkConf())) {
       commandLine().getOut().println(answer(engine).stripTrailing());
     }
   }

@@ -7,8 +7,6 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 
 /**
  * Makes the class-data archive that the launcher asks for. It is done here, as the run ends,
@@ -44,10 +42,7 @@ final class StartupCache {
 
   private static boolean dump(Path classes, Path archive) throws IOException, InterruptedException {
     // Spark's jars alone, so that the archive outlives a rebuild of ours.
-    String sparkJars =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-            .takeWhile(jar -> !jar.endsWith("mainstay.jar"))
-            .collect(Collectors.joining(File.pathSeparator));
+    String sparkJars = String.join(File.pathSeparator, ClassPath.spark());
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
