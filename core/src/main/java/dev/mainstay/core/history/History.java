@@ -27,6 +27,7 @@ public record History(
       long repairs = 0;
       double repairH = 0;
       double downtimeH = 0;
+      long downUntil = Long.MIN_VALUE;
       for (Event event : events) {
         double outage = event.whole().downtimeH();
         boolean failure = event.type() == WorkType.CORRECTIVE;
@@ -34,7 +35,11 @@ public record History(
         if (!Double.isNaN(outage)) {
           repairs += failure ? 1 : 0;
           repairH += failure ? outage : 0;
-          downtimeH += outage;
+          // An inspection holds no event open, so its outage can reach into the next ones.
+          long shared =
+              Math.max(event.start(), Math.min(downUntil, event.restart())) - event.start();
+          downtimeH += Math.max(0, outage - PlantTime.hours(shared));
+          downUntil = Math.max(downUntil, event.restart());
         }
       }
       return new Outages(failures, repairs, repairH, downtimeH);

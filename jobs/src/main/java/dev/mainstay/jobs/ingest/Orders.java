@@ -121,7 +121,8 @@ final class Orders {
       Order order = row.order();
       if (order.type() != WorkType.CORRECTIVE) {
         continue;
-      } else if (order.start() != PlantTime.startOfDay(order.start())) {
+      }
+      if (order.start() != PlantTime.startOfDay(order.start())) {
         timed = row;
       } else if (timed != null
           && timed.order().start() < order.start() + PlantTime.DAY

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 /** Puts an item's wear readings in order. */
 final class Readings {
   private static final int LEAST_READINGS_OF_A_PART = 3;
+  // Fewer noisy readings of one part, once shuffled, fall into long runs too often.
+  private static final int TOO_MANY_FOR_CHANCE = 15;
   private static final Comparator<ReadingRow> BY_TIME =
       Comparator.comparingLong((ReadingRow row) -> Objects.requireNonNullElse(row.time(), 0L))
           .thenComparingDouble(Readings::age)
@@ -66,29 +68,31 @@ final class Readings {
 
   /**
    * Returns whether the rows, as they stand, are the lives of several parts: long runs of rising
-   * age, whose levels would not make one steady curve if sorted. Only then does their order mean
-   * anything.
+   * age, each starting afresh, that could not be one part's readings in another order. Only then
+   * does their order mean anything.
    */
   private static boolean listsPartAfterPart(List<ReadingRow> rows) {
     int runStart = 0;
     for (int i = 1; i < rows.size(); i++) {
       if (age(rows.get(i)) < age(rows.get(i - 1))) {
-        if (i - runStart < LEAST_READINGS_OF_A_PART) {
+        if (i - runStart < LEAST_READINGS_OF_A_PART
+            || 2 * age(rows.get(i)) > age(rows.get(i - 1))) {
           return false;
         }
         runStart = i;
       }
     }
     List<ReadingRow> sorted = rows.stream().sorted(BY_TIME).toList();
+    boolean clashes = false;
     boolean rises = false;
     boolean falls = false;
     for (int i = 1; i < sorted.size(); i++) {
       double change = sorted.get(i).level() - sorted.get(i - 1).level();
-      boolean clash = change != 0 && age(sorted.get(i)) == age(sorted.get(i - 1));
-      rises |= change > 0 || clash;
-      falls |= change < 0 || clash;
+      clashes |= change != 0 && age(sorted.get(i)) == age(sorted.get(i - 1));
+      rises |= change > 0;
+      falls |= change < 0;
     }
-    return runStart > 0 && rises && falls;
+    return runStart > 0 && (clashes || (rises && falls && rows.size() >= TOO_MANY_FOR_CHANCE));
   }
 
   private static List<ReadingRow> sortedOnce(List<ReadingRow> rows, Ledger ledger) {

@@ -2,10 +2,17 @@ package dev.mainstay.jobs.ingest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.typesafe.config.ConfigFactory;
+import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.input.Fault;
 import dev.mainstay.jobs.input.Input;
+import dev.mainstay.jobs.input.InputRow;
+import dev.mainstay.jobs.input.InputRows;
+import dev.mainstay.jobs.input.Slice;
 import dev.mainstay.jobs.input.Source;
 import dev.mainstay.jobs.input.cell.Words;
 import dev.mainstay.jobs.item.Item;
@@ -22,8 +29,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
 /** An input folder for one test, and what ingest makes of it. */
@@ -89,10 +102,56 @@ public final class Trial {
     return store.typed(table, store.frame(table)).collect();
   }
 
+  /** Finds and surveys the input. For a small one, that starts no Spark job. */
+  public Input open() {
+    return Input.open(Source.all(parsedSettings()), folder(), store.spark());
+  }
+
+  /** Returns the one message with which a run refuses this input. */
+  public String refusal() {
+    UserError error = catchThrowableOfType(UserError.class, this::read);
+    assertThat(error).as("a refusal").isNotNull();
+    assertThat(error.exitCode()).isEqualTo(2);
+    return error.getMessage();
+  }
+
+  /** Returns every row as it is read, before any rule of history applies. */
+  public List<InputRow> rows() {
+    Input opened = open().requireReady();
+    List<InputRow> all = new ArrayList<>();
+    for (Slice slice : opened.slices()) {
+      Configuration hadoop = store.spark().sparkContext().hadoopConfiguration();
+      try (InputRows rows = opened.files().get(slice.file()).open(slice.part(), hadoop)) {
+        for (InputRow row = rows.next(); row != null; row = rows.next()) {
+          all.add(row);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return all;
+  }
+
+  /** Returns each row as its filled cells, in its table's order, and then its faults. */
+  public List<String> cells() {
+    return rows().stream()
+        .map(
+            row ->
+                Stream.concat(
+                        Arrays.stream(row.values())
+                            .filter(Objects::nonNull)
+                            .map(
+                                cell ->
+                                    cell instanceof Long time ? PlantTime.dateTime(time) : cell),
+                        row.faults().stream().map(Fault::reason))
+                    .map(Words::of)
+                    .collect(Collectors.joining("|")))
+        .toList();
+  }
+
   /** Reads the input without writing tables, which is several times quicker. */
   public Result read() {
-    Input opened = Input.open(Source.all(parsedSettings()), folder(), store.spark()).requireReady();
-    try (Intake intake = new Intake(parsedSettings(), opened, asOf, store.spark())) {
+    try (Intake intake = new Intake(parsedSettings(), open().requireReady(), asOf, store.spark())) {
       List<Fleet.Member> members = new ArrayList<>(intake.members().collect());
       members.sort(Comparator.comparing(Result::name));
       List<Reject> rejects = new ArrayList<>(intake.rejects().collect());
@@ -131,6 +190,17 @@ public final class Trial {
                   Words.of(Math.rint(row.life().timeH() * 1000) / 1000)
                       + (row.life().failed() ? "F" : "S"))
           .toList();
+    }
+
+    /** Returns how many spells end in failure, and how many are censored, as in 12F 3S. */
+    public String spellCount(String name) {
+      long failed = spells(name).stream().filter(spell -> spell.endsWith("F")).count();
+      return failed + "F " + (spells(name).size() - failed) + "S";
+    }
+
+    /** Returns how many rows were not used as they stood, by reason. */
+    public Map<String, Long> reasons() {
+      return rejects.stream().collect(Collectors.groupingBy(Reject::reason, Collectors.counting()));
     }
 
     /** Returns each reject as its row, severity and reason. */

@@ -21,6 +21,7 @@ final class ParquetRows implements Rows {
   private record Column(int index, ColumnReader reader, ParquetCells.Decoder decoder) {}
 
   private final ParquetFileReader file;
+  private final String name;
   private final List<Column> columns = new ArrayList<>();
   private final @Nullable Object[] cells;
   private final long lastRow;
@@ -29,6 +30,7 @@ final class ParquetRows implements Rows {
   ParquetRows(ParquetFileReader file, ParquetSheet sheet, Part part, int[] wanted)
       throws IOException {
     this.file = file;
+    this.name = sheet.name();
     this.cells = new Object[sheet.header().size()];
     int stored = cells.length - sheet.folderCells().size();
     for (int column = stored; column < cells.length; column++) {
@@ -77,7 +79,7 @@ final class ParquetRows implements Rows {
         reader.consume();
       }
     } catch (ParquetDecodingException e) {
-      throw new IOException(e.getMessage(), e);
+      throw DataFile.unreadable(name, e);
     }
     return true;
   }

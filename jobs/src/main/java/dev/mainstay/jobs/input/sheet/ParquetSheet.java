@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -96,6 +97,16 @@ record ParquetSheet(
 
   @Override
   public Rows open(Part part, int[] columns, Configuration hadoop) throws IOException {
-    return new ParquetRows(reader(file, hadoop), this, part, columns);
+    ParquetFileReader reader = reader(file, hadoop);
+    try {
+      return new ParquetRows(reader, this, part, columns);
+    } catch (IOException | RuntimeException e) {
+      reader.close();
+      // A lost connection is worth another try. A page header that makes no sense is not.
+      if (e instanceof IOException lost && !Strings.CS.contains(e.getMessage(), "PageHeader")) {
+        throw lost;
+      }
+      throw DataFile.unreadable(name(), e);
+    }
   }
 }

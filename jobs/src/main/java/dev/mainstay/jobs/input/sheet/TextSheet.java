@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.input.sheet;
 
+import dev.mainstay.jobs.config.UserError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -44,11 +45,17 @@ record TextSheet(DataFile file, Dialect dialect, List<String> header, Part body,
     }
     Encoding encoding = Encoding.of(head, hints.encoding());
     Dialect dialect = null;
+    UserError excess = null;
     HeaderSearch.Candidate header = null;
     String delimiters = hints.delimiter() == null ? DELIMITERS : hints.delimiter().toString();
     for (int i = 0; i < delimiters.length(); i++) {
       Dialect tried = new Dialect(gzipped, encoding, delimiters.charAt(i));
-      HeaderSearch.Candidate found = findHeader(file, tried, hints, hadoop).orElse(null);
+      HeaderSearch.Candidate found = null;
+      try {
+        found = findHeader(file, tried, hints, hadoop).orElse(null);
+      } catch (UserError e) {
+        excess = excess == null ? e : excess;
+      }
       boolean unsplit =
           tried.delimiter() == '\u001f' && header != null && header.cells().size() == 1;
       if (found != null
@@ -57,7 +64,10 @@ record TextSheet(DataFile file, Dialect dialect, List<String> header, Part body,
         dialect = tried;
       }
     }
-    if (header == null || dialect == null) {
+    // A limit that only a wrong separator breaks is no fault of the file.
+    if (excess != null && (header == null || header.known() == 0)) {
+      throw excess;
+    } else if (header == null || dialect == null) {
       throw HeaderSearch.nothingIn(file.name(), hints);
     }
     long from = dialect.canSeek() ? header.end().to() : encoding.markBytes();

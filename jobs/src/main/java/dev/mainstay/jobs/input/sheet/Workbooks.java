@@ -30,7 +30,7 @@ final class Workbooks {
   /** Refuses a workbook that would unpack to more than the limit, before any of it is parsed. */
   @SuppressWarnings("deprecation") // The builder is newer than the library that Spark 3.5 ships.
   static void requireModestSize(DataFile file, Configuration hadoop) throws IOException {
-    requireWithin(file.bytes(), file);
+    requireWithin((double) file.bytes(), file);
     byte[] packed;
     try (InputStream in = file.open(hadoop)) {
       packed = in.readAllBytes();
