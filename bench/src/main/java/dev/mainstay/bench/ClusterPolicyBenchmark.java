@@ -1,22 +1,22 @@
 package dev.mainstay.bench;
 
 import dev.mainstay.core.condition.ConditionPlanner;
-import dev.mainstay.core.search.CostEstimate;
 import dev.mainstay.core.condition.Effort;
-import dev.mainstay.core.wear.GammaProcess;
 import dev.mainstay.core.condition.Goal;
-import java.util.Locale;
-import dev.mainstay.core.search.MonteCarlo;
-import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.condition.Price;
-import dev.mainstay.core.wear.Quality;
-import dev.mainstay.core.search.Seed;
-import dev.mainstay.core.search.SolverName;
 import dev.mainstay.core.condition.WearCosts;
-import dev.mainstay.core.wear.WearMixture;
 import dev.mainstay.core.condition.WearPolicy;
 import dev.mainstay.core.condition.WearingPart;
+import dev.mainstay.core.policy.PolicyName;
+import dev.mainstay.core.search.CostEstimate;
+import dev.mainstay.core.search.MonteCarlo;
+import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.search.SolverName;
+import dev.mainstay.core.wear.GammaProcess;
+import dev.mainstay.core.wear.Quality;
+import dev.mainstay.core.wear.WearMixture;
 import java.lang.management.ManagementFactory;
+import java.util.Locale;
 
 /**
  * Searches {@code inspect_by_cluster} for two qualities with known parameters, on one thread. The
@@ -25,7 +25,8 @@ import java.lang.management.ManagementFactory;
 public final class ClusterPolicyBenchmark {
   private static final WearingPart PART =
       new WearingPart(
-          WearMixture.of(new Quality(0.5, GammaProcess.of(1, 1)), new Quality(0.5, GammaProcess.of(2, 1))),
+          WearMixture.of(
+              new Quality(0.5, GammaProcess.of(1, 1)), new Quality(0.5, GammaProcess.of(2, 1))),
           30,
           new WearCosts(4, 50, 200, 35, 30));
   private static final int POSITIONS = 20;
@@ -46,13 +47,20 @@ public final class ClusterPolicyBenchmark {
   private static void report(int cycles, int seed) {
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     WearPolicy policy =
-        new ConditionPlanner(PART, Goal.CHEAPEST, new Effort(20, 20, cycles, 100_000), Seed.of(seed))
+        new ConditionPlanner(
+                PART, Goal.CHEAPEST, new Effort(20, 20, cycles, 100_000), Seed.of(seed))
             .optimise(PolicyName.INSPECT_BY_CLUSTER, SolverName.GA)
             .orElseThrow()
             .policy();
     double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
     CostEstimate cost = Price.simulated(policy, PART, new MonteCarlo(Seed.of(0)), 2_000_000).cost();
     System.out.printf(
-        Locale.ROOT, "| %d | %d | %.2f | %.2f | %.1f |%n", cycles, seed, POSITIONS * cost.rate(), POSITIONS * cost.standardError(), seconds);
+        Locale.ROOT,
+        "| %d | %d | %.2f | %.2f | %.1f |%n",
+        cycles,
+        seed,
+        POSITIONS * cost.rate(),
+        POSITIONS * cost.standardError(),
+        seconds);
   }
 }

@@ -1,27 +1,27 @@
 package dev.mainstay.bench;
 
+import com.typesafe.config.ConfigFactory;
+import dev.mainstay.core.search.SolverName;
+import dev.mainstay.jobs.cluster.ClusterStage;
+import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.fit.FitStage;
+import dev.mainstay.jobs.ingest.Ingest;
+import dev.mainstay.jobs.optimize.OptimizeStage;
+import dev.mainstay.jobs.optimize.plan.Candidate;
+import dev.mainstay.jobs.stage.Run;
+import dev.mainstay.jobs.table.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.mainstay.jobs.optimize.plan.Candidate;
-import dev.mainstay.jobs.cluster.ClusterStage;
-import java.nio.file.Files;
-import dev.mainstay.jobs.fit.FitStage;
-import java.io.IOException;
-import dev.mainstay.jobs.ingest.Ingest;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
-import dev.mainstay.jobs.optimize.OptimizeStage;
-import java.nio.file.Path;
 import java.util.Random;
-import dev.mainstay.jobs.stage.Run;
-import dev.mainstay.jobs.config.Settings;
-import dev.mainstay.core.search.SolverName;
-import org.apache.spark.sql.SparkSession;
-import dev.mainstay.jobs.table.Store;
-import com.typesafe.config.ConfigFactory;
 import org.apache.commons.io.FileUtils;
+import org.apache.spark.sql.SparkSession;
 
 /**
  * Solves distinct wear problems by the genetic algorithm on simulated costs, through the optimize
@@ -48,8 +48,13 @@ public final class WearScalingBenchmark {
     Path folder = Files.createTempDirectory("mainstay-wear");
     try (SparkSession spark = session(cores)) {
       Store store = new Store(spark, new org.apache.hadoop.fs.Path(folder.resolve("out").toUri()));
-      Run run = new Run(Settings.of(ConfigFactory.parseString(EFFORT)), LocalDate.of(2026, 1, 1), store);
-      Ingest.run(run.settings(), new org.apache.hadoop.fs.Path(input(folder, problems).toUri()), run.asOf(), store);
+      Run run =
+          new Run(Settings.of(ConfigFactory.parseString(EFFORT)), LocalDate.of(2026, 1, 1), store);
+      Ingest.run(
+          run.settings(),
+          new org.apache.hadoop.fs.Path(input(folder, problems).toUri()),
+          run.asOf(),
+          store);
       new FitStage().run(run);
       new ClusterStage().run(run);
       long start = System.nanoTime();
@@ -62,7 +67,13 @@ public final class WearScalingBenchmark {
               .sorted()
               .toArray();
       return String.format(
-          Locale.ROOT, "| %d | %d | %.1f | %.1f | %.6f |", cores, rates.length, seconds, rates.length / seconds, Arrays.stream(rates).sum());
+          Locale.ROOT,
+          "| %d | %d | %.1f | %.1f | %.6f |",
+          cores,
+          rates.length,
+          seconds,
+          rates.length / seconds,
+          Arrays.stream(rates).sum());
     } finally {
       FileUtils.deleteDirectory(folder.toFile());
     }
@@ -71,12 +82,18 @@ public final class WearScalingBenchmark {
   private static Path input(Path folder, int problems) throws IOException {
     Random random = new Random(1);
     List<String> lines = new ArrayList<>();
-    lines.add("asset_id,wear_shape_per_h,wear_rate,failure_level,cost_inspection,cost_preventive,cost_corrective,cost_downtime_per_h,policy,solver");
+    lines.add(
+        "asset_id,wear_shape_per_h,wear_rate,failure_level,cost_inspection,cost_preventive,cost_corrective,cost_downtime_per_h,policy,solver");
     for (int i = 0; i < problems; i++) {
       double shape = random.nextDouble(0.1, 2);
       lines.add(
           String.format(
-              Locale.ROOT, "A%d,%.6f,%.6f,30,5,50,%.0f,35,inspect_periodic,ga", i, shape, shape * random.nextDouble(0.7, 1.4), random.nextDouble(100, 300)));
+              Locale.ROOT,
+              "A%d,%.6f,%.6f,30,5,50,%.0f,35,inspect_periodic,ga",
+              i,
+              shape,
+              shape * random.nextDouble(0.7, 1.4),
+              random.nextDouble(100, 300)));
     }
     Path input = Files.createDirectory(folder.resolve("in"));
     Files.write(input.resolve("parameters.csv"), lines);

@@ -48,14 +48,8 @@ public record LifeModel(
 
   /** Draws one of the scenarios. */
   public Weibull sample(UniformRandomProvider random) {
-    double left = random.nextDouble();
-    for (Belief.Scenario scenario : scenarios()) {
-      left -= scenario.weight();
-      if (left < 0) {
-        return scenario.life();
-      }
-    }
-    return life;
+    List<Belief.Scenario> scenarios = scenarios();
+    return scenarios.get(Belief.Scenario.draw(scenarios, random)).life();
   }
 
   /** Returns whether the hazard rises with age, with 95% confidence where there is doubt. */

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Doubt about a Weibull life, as nine weighted lives: the 5th, 50th and 95th percentiles of the
@@ -18,7 +19,17 @@ public record Belief(double[] shapes, double[] scales, double location) implemen
   private static final double[] WEIGHTS = {0.185, 0.63, 0.185};
 
   /** One life that the item may have, and its chance. */
-  public record Scenario(Weibull life, double weight) {}
+  public record Scenario(Weibull life, double weight) {
+    /** Returns the index of one of the scenarios, drawn by weight. */
+    public static int draw(List<Scenario> scenarios, UniformRandomProvider random) {
+      double left = random.nextDouble();
+      int index = 0;
+      for (; index < scenarios.size() - 1 && left >= scenarios.get(index).weight(); index++) {
+        left -= scenarios.get(index).weight();
+      }
+      return index;
+    }
+  }
 
   public Weibull median() {
     return life(1, 1);

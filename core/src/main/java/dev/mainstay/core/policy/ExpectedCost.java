@@ -1,6 +1,7 @@
 package dev.mainstay.core.policy;
 
 import dev.mainstay.core.life.Belief;
+import dev.mainstay.core.numeric.Roots;
 import dev.mainstay.core.numeric.Tangent;
 import dev.mainstay.core.repair.Repair;
 import dev.mainstay.core.search.CostEstimate;
@@ -16,18 +17,20 @@ import java.util.List;
  */
 public final class ExpectedCost {
   private static final double TARGET_ERROR = 0.005;
+  private static final int LEAST_CYCLES = 200;
   private static final int MOST_CYCLES = 20_000;
+  private static final int MOST_FAILURES = 50_000;
 
   private final Situation situation;
   private final TimePolicy policy;
-  private final int periods;
+
   private final List<Belief.Scenario> scenarios;
   private final CostCurve[] curves;
 
   public ExpectedCost(Situation situation, TimePolicy policy, int periods) {
     this.situation = situation;
     this.policy = policy;
-    this.periods = periods;
+
     this.scenarios = situation.model().scenarios();
     this.curves = new CostCurve[scenarios.size()];
     Arrays.setAll(curves, i -> policy.curve(situation, scenarios.get(i).life(), periods));
@@ -60,16 +63,27 @@ public final class ExpectedCost {
     if (situation.model().repair() != Repair.PARTIAL) {
       return new CostEstimate(rate(interval), 0, spread);
     }
-    Cycle.Simulation cycle =
-        random ->
-            policy
-                .curve(situation, situation.model().sample(random), periods)
-                .simulate(interval, random);
-    CostEstimate fresh =
-        new MonteCarlo(situation.stream(policy.name()))
-            .fresh()
-            .estimateTo(cycle, TARGET_ERROR, MOST_CYCLES);
+    CostEstimate fresh = simulate(interval);
     return new CostEstimate(fresh.rate(), fresh.standardError(), spread);
+  }
+
+  // Each cycle is lived under one scenario. Taking off what that scenario is known to add to the
+  // mean leaves the estimate unbiased, and only luck in its error.
+  private CostEstimate simulate(double interval) {
+    double mean = rate(interval);
+    double[] excess =
+        Arrays.stream(curves).mapToDouble(curve -> curve.at(interval).value() - mean).toArray();
+    Cycle.Simulation simulation =
+        random -> {
+          int scenario = Belief.Scenario.draw(scenarios, random);
+          Cycle cycle = curves[scenario].simulate(interval, random);
+          return new Cycle(cycle.cost() - excess[scenario] * cycle.length(), cycle.length());
+        };
+    double failuresACycle = mean * interval / situation.costs().corrective();
+    int cycles = (int) Roots.clamp(MOST_FAILURES / failuresACycle, LEAST_CYCLES, MOST_CYCLES);
+    return new MonteCarlo(situation.stream(policy.name()))
+        .fresh()
+        .estimateTo(simulation, TARGET_ERROR, cycles);
   }
 
   CostCurve central() {

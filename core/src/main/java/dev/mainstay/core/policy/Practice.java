@@ -41,16 +41,20 @@ public record Practice(PolicyName policy, Rule rule) {
                     .orElse(every(PolicyName.AGE, age)));
   }
 
+  // Overhauls too rare to show a rhythm are taken to come as soon as the longest record allows.
   private static Optional<Practice> serviced(List<Timeline> timelines) {
-    Optional<Rhythm> overhauls = rhythm(timelines, false, false);
     return rhythm(timelines, false, true)
-        .flatMap(
-            stops ->
-                overhauls.map(
-                    cycle -> {
-                      int periods = (int) Math.max(1, Math.round(cycle.median() / stops.median()));
-                      return new Practice(PolicyName.IMPERFECT, new Rule(stops.median(), periods));
-                    }));
+        .map(
+            stops -> {
+              double longest =
+                  timelines.stream().mapToDouble(Timeline::observedHours).max().orElse(0);
+              double periods =
+                  rhythm(timelines, false, false)
+                      .map(overhauls -> Math.rint(overhauls.median() / stops.median()))
+                      .orElse(Math.ceil(longest / stops.median()));
+              return new Practice(
+                  PolicyName.IMPERFECT, new Rule(stops.median(), (int) Math.max(1, periods)));
+            });
   }
 
   private static Practice every(PolicyName policy, Rhythm rhythm) {

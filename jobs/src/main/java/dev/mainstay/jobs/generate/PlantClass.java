@@ -35,7 +35,7 @@ record PlantClass(int index, TrueClass truth) {
 
   /** Returns whether the parameters give its costs. If not, they are left to the work orders. */
   boolean hasGivenCosts() {
-    return index % 4 != 3;
+    return hasOrderCosts() && (index % KINDS.size() != 8 || truth.practice() == null);
   }
 
   /** Returns false for the one class that has no costs at all. */

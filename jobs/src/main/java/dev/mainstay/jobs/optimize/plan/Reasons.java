@@ -100,7 +100,12 @@ record Reasons(FittedItem item, Question question, Advice advice) {
       case AGE -> "replacing at " + hours + " of age";
       case BLOCK -> "replacing every " + hours;
       case IMPERFECT ->
-          "servicing every " + hours + ", with an overhaul instead once in " + rule.periods() + ",";
+          rule.periods() == 1
+              ? "overhauling every " + hours
+              : "servicing every "
+                  + hours
+                  + " and overhauling every "
+                  + Words.hours(rule.periods() * rule.interval());
       default -> "overhauling every " + hours;
     };
   }

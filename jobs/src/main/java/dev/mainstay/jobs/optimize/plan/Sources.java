@@ -32,7 +32,8 @@ final class Sources {
   // Class names are the user's own and often codes, which take no ending.
   private static String plural(String name) {
     char last = name.charAt(name.length() - 1);
-    boolean plain = last >= 'a' && last <= 'z' && "sxyzh".indexOf(last) < 0;
+    boolean plain =
+        name.endsWith("ey") || (last >= 'a' && last <= 'z' && "sxyzh".indexOf(last) < 0);
     return name + (plain ? "s" : " items");
   }
 }

@@ -1,0 +1,81 @@
+package dev.mainstay.bench;
+
+import dev.mainstay.bench.baseline.BareSpark;
+import dev.mainstay.core.search.Seed;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** Synthetic inputs with twenty work orders an asset. */
+final class Fleets {
+  // With the generator's failures and planned work, this many make twenty orders.
+  private static final String ROUNDS = "generate.inspections_per_asset=16";
+  private static final int BUSY_ORDERS = 200_000;
+
+  private Fleets() {}
+
+  static Path even(int assets) {
+    return generate("even-" + assets, assets, 0);
+  }
+
+  /**
+   * Returns a fleet with 80% of its assets in one class, and one asset that fails every 13 minutes.
+   */
+  static Path skewed(int assets) throws IOException {
+    Path folder = generate("skewed-" + assets, assets, 0.8);
+    Files.writeString(
+        folder.resolve("assets.csv"),
+        "BUSY,pump,north,2021-01-02,2021-01-02,1\n",
+        StandardOpenOption.APPEND);
+    UniformRandomProvider random = Seed.of(1).generator();
+    DateTimeFormatter minutes = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+    LocalDateTime time = LocalDateTime.of(2021, 1, 2, 0, 0);
+    List<String> orders = new ArrayList<>();
+    for (int order = 0; order < BUSY_ORDERS; order++) {
+      time = time.plusMinutes(random.nextInt(1, 26));
+      orders.add((1_000_000_000 + order) + ",BUSY,seal,corrective," + minutes.format(time) + ",,");
+    }
+    Files.write(folder.resolve("work_orders.csv"), orders, StandardOpenOption.APPEND);
+    return folder;
+  }
+
+  /** Returns a copy of a fleet whose work orders are typed Parquet. */
+  static Path asParquet(Path csv) throws IOException {
+    Path folder = Path.of(csv + "-parquet");
+    FileUtils.copyDirectory(
+        csv.toFile(), folder.toFile(), file -> !file.getName().contains("work_orders"));
+    Processes.java(
+        BareSpark.class,
+        BareSpark.Job.COPY,
+        csv.resolve("work_orders.csv"),
+        folder.resolve("work_orders.parquet"));
+    return folder;
+  }
+
+  private static Path generate(String name, int assets, double largestClassShare) {
+    Path folder = Processes.SCRATCH.resolve(name);
+    Processes.mainstay(
+            "generate",
+            "--assets",
+            assets,
+            "--output",
+            folder,
+            "--set",
+            ROUNDS,
+            "--set",
+            "generate.largest_class_share=" + largestClassShare)
+        .lines()
+        .stream()
+        .limit(1)
+        .forEach(System.out::println);
+    return folder;
+  }
+}

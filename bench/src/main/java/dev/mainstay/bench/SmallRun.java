@@ -1,0 +1,34 @@
+package dev.mainstay.bench;
+
+import dev.mainstay.bench.baseline.BareSpark;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** The sample plant from start to finish, beside an untuned Spark job that copies one table. */
+public final class SmallRun {
+  private static final int ROUNDS = 3;
+
+  private SmallRun() {}
+
+  public static void main(String[] arguments) {
+    Path plant = Processes.ROOT.resolve("data-samples/plant");
+    Object[] run = {"run", "--input", plant, "--output", Processes.SCRATCH.resolve("plant")};
+    // The first run builds, and saves the start-up cache.
+    Processes.mainstay(run);
+    double[] ours = new double[ROUNDS];
+    double[] bare = new double[ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      ours[round] = Processes.mainstay(run).seconds();
+      bare[round] =
+          Processes.java(
+                  BareSpark.class,
+                  BareSpark.Job.COPY,
+                  plant.resolve("work_orders.csv"),
+                  Processes.SCRATCH.resolve("copy"))
+              .seconds();
+    }
+    Arrays.sort(ours);
+    Arrays.sort(bare);
+    Scale.print("The sample plant", ours[ROUNDS / 2], "an untuned job", bare[ROUNDS / 2]);
+  }
+}

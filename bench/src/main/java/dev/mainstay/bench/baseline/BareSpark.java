@@ -1,0 +1,45 @@
+package dev.mainstay.bench.baseline;
+
+import static org.apache.spark.sql.functions.col;
+
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SaveMode;
+import org.apache.spark.sql.SparkSession;
+
+/** The least that Spark can do with a plant's work orders. */
+public final class BareSpark {
+  private static final String ORDERS =
+      "work_order_id LONG, asset_id STRING, component STRING, type STRING, start TIMESTAMP_NTZ, downtime_h DOUBLE, cost DOUBLE";
+
+  /** What to do with the rows. */
+  public enum Job {
+    /** Copy them to Parquet, with Spark's default settings. */
+    COPY,
+    /** Shuffle and sort them by asset on the way, in one task for each core and wave. */
+    FLOOR
+  }
+
+  private BareSpark() {}
+
+  /** Takes a job, a CSV file or a Parquet folder, and the folder to write. */
+  public static void main(String[] arguments) {
+    SparkSession spark =
+        SparkSession.builder().master("local[2]").config("spark.ui.enabled", false).getOrCreate();
+    Dataset<Row> orders =
+        arguments[1].endsWith(".csv")
+            ? spark
+                .read()
+                .schema(ORDERS)
+                .option("header", true)
+                .option("timestampNTZFormat", "yyyy-MM-dd HH:mm")
+                .option("mode", "FAILFAST")
+                .csv(arguments[1])
+            : spark.read().parquet(arguments[1]);
+    if (Job.valueOf(arguments[0]) == Job.FLOOR) {
+      orders = orders.repartition(4, col("asset_id")).sortWithinPartitions("asset_id", "start");
+    }
+    orders.write().mode(SaveMode.Overwrite).parquet(arguments[2]);
+    spark.stop();
+  }
+}
