@@ -54,7 +54,7 @@ public final class ConditionPlanner {
    * Returns a policy's optimum, or nothing if the solver does not suit it. {@code auto} takes
    * quadrature where there is one, and else the genetic algorithm on simulated costs.
    */
-  public Optional<Optimum> optimise(PolicyName name, SolverName asked) {
+  public Optional<WearOptimum> optimise(PolicyName name, SolverName asked) {
     boolean integrable = name != PolicyName.INSPECT_BY_CLUSTER && name != PolicyName.INSPECT_HYBRID;
     SolverName solver =
         asked != SolverName.AUTO ? asked : integrable ? SolverName.EXACT : SolverName.GA;
@@ -66,8 +66,8 @@ public final class ConditionPlanner {
     SearchSpace space = space(name);
     Solution best =
         switch (solver) {
-          case EXACT -> GridSearch.minimise(new PolicyProblem(space, goal, this::integrate));
-          case GOLDEN -> GridSearch.golden(new PolicyProblem(space, goal, this::integrate));
+          case EXACT -> GridSearch.minimise(new WearProblem(space, goal, this::integrate));
+          case GOLDEN -> GridSearch.golden(new WearProblem(space, goal, this::integrate));
           default -> evolve(space, seed.derive(name.name()));
         };
     WearPolicy policy = space.policy().apply(best.point());
@@ -75,13 +75,13 @@ public final class ConditionPlanner {
     // The limit binds on the search's own grid or luck, so the final price may be a little past it.
     double allowed = 1 - goal.minReliability();
     boolean feasible = best.isFeasible() && price.failureShare() <= 1.25 * allowed;
-    return Optional.of(new Optimum(policy, solver, price, feasible));
+    return Optional.of(new WearOptimum(policy, solver, price, feasible));
   }
 
   /** Returns the simplest feasible optimum that no later one clearly beats. */
-  public Optional<Optimum> choose(List<Optimum> simplestFirst) {
+  public Optional<WearOptimum> choose(List<WearOptimum> simplestFirst) {
     return simplestFirst.stream()
-        .filter(Optimum::feasible)
+        .filter(WearOptimum::feasible)
         .reduce(
             (held, next) -> clearlyBeats(next.price().cost(), held.price().cost()) ? next : held);
   }
@@ -119,8 +119,8 @@ public final class ConditionPlanner {
 
   /** Breeds on few cycles, then settles on many: polishing on the few would only fit their luck. */
   private Solution evolve(SearchSpace space, Seed breeding) {
-    Problem rough = new PolicyProblem(space, goal, policy -> simulate(policy, 1)).fromValleys();
-    Problem fine = new PolicyProblem(space, goal, policy -> simulate(policy, SETTLING_FACTOR));
+    Problem rough = new WearProblem(space, goal, policy -> simulate(policy, 1)).fromValleys();
+    Problem fine = new WearProblem(space, goal, policy -> simulate(policy, SETTLING_FACTOR));
     Solution bred =
         new GeneticAlgorithm(effort.population(), effort.generations(), 0).solve(rough, breeding);
     Solution finalist =

@@ -9,19 +9,25 @@ import dev.mainstay.core.search.MonteCarlo;
  * @param failureShare the share of parts that fail before they are replaced
  */
 public record Price(CostEstimate cost, double failureShare) {
-  /** Simulates that many whole cycles. */
+  /**
+   * Simulates that many whole cycles. The standard error allows for one more failure than was seen,
+   * so that a rule does not look certain because its rare, costly failure never came up.
+   */
   public static Price simulated(WearPolicy policy, WearingPart part, MonteCarlo luck, int cycles) {
     int[] failures = {0};
-    CostEstimate cost =
+    double[] hours = {0};
+    CostEstimate seen =
         luck.estimate(
             random -> {
               PartInService fitted = new PartInService(part, random);
               policy.follow(fitted);
               failures[0] += fitted.hasFailed() ? 1 : 0;
+              hours[0] += fitted.age();
               return fitted.replace();
             },
             cycles);
-    return new Price(cost, (double) failures[0] / cycles);
+    double error = Math.hypot(seen.standardError(), part.costs().corrective() / hours[0]);
+    return new Price(new CostEstimate(seen.rate(), error, seen.spread()), (double) failures[0] / cycles);
   }
 
   /** Returns a quadrature's price. Quadrature gives no σ, so that comes from a simulation. */

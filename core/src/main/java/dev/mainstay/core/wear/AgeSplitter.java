@@ -18,7 +18,7 @@ final class AgeSplitter {
         runs.stream().limit(Math.max(0, runs.size() - 1)).allMatch(run -> run.size() >= 2)
             && 5 * runs.size() <= 2 * readings.size() + 2;
     return (listedByPart && !isOnePart(sorted, yardstick) ? runs : runs(sorted))
-        .stream().map(run -> unit(yardstick.withoutSlips(run))).toList();
+        .stream().map(run -> unit(Slips.without(run, yardstick, List.of()))).toList();
   }
 
   private static List<List<Reading>> runs(List<Reading> readings) {

@@ -5,6 +5,7 @@ import java.util.List;
 /** Which way a group's levels move. Counting steps keeps a renewal from outweighing wear. */
 final class Drift {
   private static final double CLEAR_SCORE = 2;
+ private static final int STEPS_TO_JUDGE = 6;
 
   private int betweenEvents;
   private int stepsBetweenEvents;
@@ -13,21 +14,31 @@ final class Drift {
 
   private Drift() {}
 
-  /**
-   * Returns the steps up less the steps down. Steps across an event may be from one part to the
-   * next, so they count only where they clearly agree, as they do if every round has an order.
-   */
-  static int of(List<Logbook> logbooks) {
+  static Drift of(List<Logbook> logbooks) {
     Drift drift = new Drift();
     for (Logbook book : logbooks) {
       drift.add(book.timed(), book.events());
       drift.add(Logbook.inOrder(book.untimed()), List.of());
     }
-    boolean agreed =
-        Math.abs(drift.acrossEvents) > CLEAR_SCORE * Math.sqrt(drift.stepsAcrossEvents);
-    // Where parts are read twice a life, renewals agree too, but no more often than wear shows.
-    boolean most = drift.stepsAcrossEvents > 2 * drift.stepsBetweenEvents;
-    return drift.betweenEvents + (agreed && most ? drift.acrossEvents : 0);
+    return drift;
+  }
+
+  /**
+   * Returns the steps up less the steps down. Steps across an event may be from one part to the
+   * next, so they count only where they agree and are most of all, as when every round has an order.
+   */
+  int trend() {
+    boolean most = stepsAcrossEvents > 2 * stepsBetweenEvents;
+    return betweenEvents + (most && isClear(acrossEvents, stepsAcrossEvents) ? acrossEvents : 0);
+  }
+
+  /** Returns whether many steps go both ways about equally, as a gauge's noise alone does. */
+  boolean isAimless() {
+    return stepsBetweenEvents >= STEPS_TO_JUDGE && !isClear(trend(), stepsBetweenEvents);
+  }
+
+  private static boolean isClear(int balance, int steps) {
+    return Math.abs(balance) > CLEAR_SCORE * Math.sqrt(steps);
   }
 
   private void add(List<Reading> readings, List<Logbook.Event> events) {

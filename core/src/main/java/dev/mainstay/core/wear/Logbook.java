@@ -18,6 +18,8 @@ public record Logbook(
     @Nullable Double initialLevel,
     @Nullable Double failureLevel) {
 
+  private static final double NO_CHANCE = 1e-3;
+
   /** An event that may have put in a new part. */
   record Event(double hoursAgo, Timeline.Mark mark) {}
 
@@ -34,6 +36,27 @@ public record Logbook(
     return readings.stream()
         .sorted(Comparator.comparingDouble(Reading::clock).thenComparingDouble(Reading::level))
         .toList();
+  }
+
+  /** Returns the failures that came when the reading before them left wear almost no chance. */
+  public int suddenFailures(WearScale scale, WearMixture qualities, double limit) {
+    List<Reading> timed = timed();
+    int sudden = 0;
+    int next = 0;
+    for (Event event : events()) {
+      int first = next;
+      while (next < timed.size() && timed.get(next).clock() < -event.hoursAgo()) {
+        next++;
+      }
+      if (next > first && event.mark() == Timeline.Mark.FAILURE) {
+        Reading last = timed.get(next - 1);
+        // An order dated only to the day may be that much later than it says.
+        double hours = TimeSplitter.SAME_JOB_HOURS - event.hoursAgo() - last.clock();
+        double margin = limit - scale.wearAt(last.level());
+        sudden += qualities.failureProbability(hours, margin) < NO_CHANCE ? 1 : 0;
+      }
+    }
+    return sudden;
   }
 
   /** Returns the failures and planned renewals, the oldest first. */

@@ -30,7 +30,7 @@ final class TimeSplitter {
             .thenComparingDouble(reading -> -yardstick.wear(reading));
     int next = 0;
     for (Reading reading :
-        yardstick.withoutSlips(readings.stream().sorted(oldPartFirst).toList())) {
+        Slips.without(readings.stream().sorted(oldPartFirst).toList(), yardstick, renewals)) {
       for (; next < renewals.size() && follows(reading, renewals.get(next)); next++) {
         close();
         fittedHoursAgo = renewals.get(next);

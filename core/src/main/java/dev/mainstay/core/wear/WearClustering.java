@@ -10,8 +10,9 @@ import java.util.OptionalDouble;
 public final class WearClustering {
   // With fewer steps, likelihood cannot tell the gauge's scatter from the wear's own.
   private static final int STEPS_TO_FIT_NOISE = 30;
-  // One odd unit is not a quality.
+  // One odd unit is not a quality, unless the evidence is very strong.
   private static final double FEWEST_UNITS = 1.5;
+ private static final double STRONG_EVIDENCE = 10;
 
   private final List<WearPath> paths;
   private final Gauge gauge;
@@ -58,7 +59,7 @@ public final class WearClustering {
       boolean peopled =
           next.model().mixture().qualities().stream()
               .allMatch(quality -> quality.share() * paths.size() >= FEWEST_UNITS);
-      if (!peopled || next.bic() >= best.bic()) {
+      if (next.bic() >= best.bic() - (peopled ? 0 : STRONG_EVIDENCE)) {
         break;
       }
       best = next;

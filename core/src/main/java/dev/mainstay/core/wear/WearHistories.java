@@ -22,7 +22,7 @@ public final class WearHistories {
 
   private final List<Logbook> logbooks;
   private final DoubleSummaryStatistics levels;
-  private final int trend;
+  private final Drift drift;
 
   private WearHistories(List<Logbook> logbooks) {
     this.logbooks = logbooks;
@@ -35,7 +35,7 @@ public final class WearHistories {
     // A slip of the pen must not set the range.
     int trimmed = all.length / 50 + (all.length >= 8 ? 1 : 0);
     this.levels = Arrays.stream(all, trimmed, all.length - trimmed).summaryStatistics();
-    this.trend = Drift.of(logbooks);
+    this.drift = Drift.of(logbooks);
   }
 
   /** Returns a history for each logbook, in the same order. */
@@ -69,8 +69,11 @@ public final class WearHistories {
     if (failure != null && book.initialLevel() != null) {
       return failure > book.initialLevel();
     }
+    if (failure != null && drift.isAimless()) {
+      return failure > levels.getAverage();
+    }
     // With no trend to go by, a lone reading past the limit must not pass for a part that is new.
-    return trend != 0 ? trend > 0 : failure == null || failure > 0;
+    return drift.trend() != 0 ? drift.trend() > 0 : failure == null || failure > 0;
   }
 
   private Yardstick yardstick(Logbook book) {
@@ -144,7 +147,7 @@ public final class WearHistories {
     Yardstick yardstick = yardstick(book);
     boolean rising = yardstick.scale().rising();
     if (seen.isEmpty()
-        && trend == 0
+        && drift.trend() == 0
         && rising
         && (levels.getCount() == 0 || levels.getMin() >= 0)) {
       return 0;

@@ -18,6 +18,12 @@ public record WearHistory(WearScale scale, boolean exactStart, Split split) {
     return units().get(units().size() - 1);
   }
 
+  /** Returns whether the last reading of the part in place shows that much wear. */
+  public boolean hasReached(double wear) {
+    double[] levels = current().levels();
+    return levels.length > 0 && scale.wearAt(levels[levels.length - 1]) >= wear;
+  }
+
   public Optional<WearPath> pathOf(Unit unit) {
     return unit.path(scale, exactStart || unit.readings() == 0);
   }

@@ -1,5 +1,7 @@
 package dev.mainstay.core.wear;
 
+import java.util.OptionalDouble;
+
 import dev.mainstay.core.numeric.Require;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -11,6 +13,11 @@ import java.util.List;
  * @param noise the standard deviation of one reading's error; 0 where the readings show none
  */
 public record WearModel(WearMixture mixture, double noise) implements Serializable {
+  // Two standard deviations of the difference between two readings.
+  private static final double NOISE_ALLOWED = 2 * Math.sqrt(2);
+  private static final double CLEAR_RATIO = 1.5;
+  private static final double NO_CHANCE = 1e-4;
+
   public WearModel {
     Require.nonNegative("noise", noise);
   }
@@ -33,7 +40,33 @@ public record WearModel(WearMixture mixture, double noise) implements Serializab
       variance += chances[quality] * views[quality].variance();
     }
     return new PartState(
-        mixture.withShares(chances), Math.max(0, views[0].wear() + wear), Math.sqrt(variance));
+        mixture.withShares(chances), Math.max(0, views[0].wear() + wear), Math.sqrt(variance), Doubt.NONE);
+  }
+
+  /**
+   * Returns how many times faster a path wears than its likeliest quality, where neither chance nor
+   * the gauge can explain the difference.
+   */
+  public OptionalDouble misfit(WearPath path) {
+    if (path.steps() == 0) {
+      return OptionalDouble.empty();
+    }
+    GammaProcess process = mixture.process(stateAfter(path).qualities().likeliest());
+    double hours = path.totalHours();
+    double ratio = path.totalWear() / (process.wearPerHour() * hours);
+    double slack = NOISE_ALLOWED * noise;
+    double chance =
+        ratio > 1
+            ? process.failureProbability(hours, path.totalWear() - slack)
+            : process.reliability(hours, path.totalWear() + slack);
+    boolean large = ratio > CLEAR_RATIO || (ratio > 0 && ratio < 1 / CLEAR_RATIO);
+    return large && chance < NO_CHANCE ? OptionalDouble.of(ratio) : OptionalDouble.empty();
+  }
+
+  /** Returns whether those paths together gain more wear than the gauge's errors could add up to. */
+  public boolean seesWearIn(List<WearPath> paths) {
+    double wear = paths.stream().mapToDouble(WearPath::totalWear).sum();
+    return wear > NOISE_ALLOWED * noise * Math.sqrt(paths.size());
   }
 
   /** Fills in each quality's chance given one path's views, and returns its log-likelihood. */

@@ -30,17 +30,4 @@ record Yardstick(WearScale scale, double span) {
     return wear(earlier) - wear(later) > WORN * span && !carriesOn(earlier, later);
   }
 
-  /** Drops each reading that is over two lives' wear from both neighbours: a misplaced point. */
-  List<Reading> withoutSlips(List<Reading> readings) {
-    return IntStream.range(0, readings.size())
-        .filter(i -> i == 0 || i == readings.size() - 1 || !isSlip(readings.subList(i - 1, i + 2)))
-        .mapToObj(readings::get)
-        .toList();
-  }
-
-  private boolean isSlip(List<Reading> three) {
-    double toBefore = three.get(1).level() - three.get(0).level();
-    double toAfter = three.get(1).level() - three.get(2).level();
-    return toBefore * toAfter > 0 && Math.min(Math.abs(toBefore), Math.abs(toAfter)) > 2 * span;
-  }
 }

@@ -34,7 +34,7 @@ class AnyPartTest {
             WearMixture.of(GammaProcess.of(steadiness / life, steadiness / limit)), limit, costs);
 
     boolean periodic = random.nextBoolean();
-    Optimum best =
+    WearOptimum best =
         new ConditionPlanner(part, Goal.CHEAPEST, new Effort(4, 1, 100, 100), Seed.of(seed))
             .optimise(
                 periodic ? PolicyName.INSPECT_PERIODIC : PolicyName.INSPECT_QUANTILE,

@@ -34,7 +34,7 @@ class ConditionPlannerTest {
     return new ConditionPlanner(part, goal, EFFORT, Seed.of(1));
   }
 
-  private static Optimum best(WearingPart part, Goal goal, PolicyName policy) {
+  private static WearOptimum best(WearingPart part, Goal goal, PolicyName policy) {
     return planner(part, goal).optimise(policy, SolverName.AUTO).orElseThrow();
   }
 
@@ -48,7 +48,7 @@ class ConditionPlannerTest {
   })
   void everySolverReachesTheOptimum(
       PolicyName policy, SolverName solver, double rate, double percent) {
-    Optimum found = planner(ERRATIC, Goal.CHEAPEST).optimise(policy, solver).orElseThrow();
+    WearOptimum found = planner(ERRATIC, Goal.CHEAPEST).optimise(policy, solver).orElseThrow();
 
     assertThat(integrated(found.policy(), ERRATIC)).isCloseTo(rate, withinPercentage(percent));
     assertThat(found.price().cost().standardError() > 0).isEqualTo(solver == SolverName.GA);
@@ -152,7 +152,7 @@ class ConditionPlannerTest {
 
   private static PolicyName chosen(WearingPart part) {
     ConditionPlanner planner = planner(part, Goal.CHEAPEST);
-    List<Optimum> optima =
+    List<WearOptimum> optima =
         planner.contenders().stream().map(policy -> best(part, Goal.CHEAPEST, policy)).toList();
     return planner.choose(optima).orElseThrow().policy().name();
   }

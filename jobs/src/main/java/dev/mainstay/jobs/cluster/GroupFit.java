@@ -1,5 +1,7 @@
 package dev.mainstay.jobs.cluster;
 
+import dev.mainstay.core.wear.Doubt;
+
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.wear.WearClustering;
 import dev.mainstay.core.wear.WearFit;
@@ -21,8 +23,10 @@ sealed interface GroupFit {
    *
    * @param bic null where the user gave the process
    */
-  record Fitted(WearModel model, @Nullable Double bic, @Nullable String warning)
-      implements GroupFit {}
+  record Fitted(WearModel model, Doubt doubt, @Nullable Double bic, List<String> warnings)
+      implements GroupFit {
+ boolean isGiven() { return bic == null; }
+}
 
   record Missing(String reason) implements GroupFit {}
 
@@ -47,13 +51,16 @@ sealed interface GroupFit {
     WearClustering clustering = found.get();
     WearFit fit =
         clusters == null ? clustering.best(settings.maxClusters()) : clustering.into(clusters);
+    if (!fit.model().seesWearIn(paths)) {
+      return new Missing("its peer group's readings show no wear beyond the noise of the gauge");
+    }
     List<String> warnings = new ArrayList<>();
-    clustering.acceleration(fit.model()).ifPresent(ratio -> warnings.add(notLinear(ratio)));
+    clustering.acceleration(fit.model()).ifPresent(ratio -> warnings.add(Cautions.notLinear(ratio)));
     if (clusters != null && fit.model().mixture().size() < clusters) {
       warnings.add("there are too few different units for the " + clusters + " clusters asked for");
     }
     return new Fitted(
-        fit.model(), fit.bic(), warnings.isEmpty() ? null : String.join("; ", warnings));
+        fit.model(), Doubt.of(fit.model(), paths), fit.bic(), warnings);
   }
 
   private static List<WearPath> sample(List<WearPath> paths, int mostSteps, Seed seed) {
@@ -69,13 +76,4 @@ sealed interface GroupFit {
     return shuffled.subList(0, taken);
   }
 
-  private static String notLinear(double ratio) {
-    String times =
-        BigDecimal.valueOf(Math.max(ratio, 1 / ratio)).round(new MathContext(2)).toPlainString();
-    return "wear is not linear in time: old parts wear about "
-        + times
-        + (ratio > 1
-            ? " times as fast as young ones, so worn parts have less life left than shown"
-            : " times as slowly as young ones, so worn parts have more life left than shown");
-  }
 }

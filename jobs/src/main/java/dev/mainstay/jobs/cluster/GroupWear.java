@@ -1,5 +1,11 @@
 package dev.mainstay.jobs.cluster;
 
+import java.util.stream.DoubleStream;
+
+import java.util.stream.Stream;
+
+import dev.mainstay.core.wear.Doubt;
+
 import dev.mainstay.core.wear.GammaProcess;
 import dev.mainstay.core.wear.Logbook;
 import dev.mainstay.core.wear.Reading;
@@ -50,7 +56,7 @@ final class GroupWear {
             .orElse(null);
     this.fit =
         shared.isPresent()
-            ? new GroupFit.Fitted(WearModel.given(shared.get(), paths), null, null)
+            ? new GroupFit.Fitted(WearModel.given(shared.get(), paths), Doubt.NONE, null, List.of())
             : GroupFit.of(
                 paths, clusters, settings, settings.seed().derive(Packing.fingerprint(group)));
   }
@@ -58,36 +64,57 @@ final class GroupWear {
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     List<WornItem.Track> tracks = new ArrayList<>();
+ List<String> cautions = cautions();
     for (int i = 0; i < items.size(); i++) {
-      WornItem item = worn(items.get(i), histories.get(i));
+      WornItem item = worn(items.get(i), histories.get(i), cautions);
       findings.add(item);
       tracks.addAll(item.tracks());
     }
     if (fit instanceof GroupFit.Fitted fitted) {
       for (int quality = 0; quality < fitted.model().mixture().size(); quality++) {
-        findings.add(cluster(fitted, quality, tracks));
+        findings.add(cluster(fitted, quality, tracks, cautions));
       }
     }
     return findings;
   }
 
-  private WornItem worn(InspectedItem inspected, WearHistory history) {
+  private List<String> cautions() {
+    if (!(fit instanceof GroupFit.Fitted fitted)) {
+      return List.of();
+    }
+    int sudden = 0;
+    DoubleStream.Builder shares = DoubleStream.builder();
+    for (int i = 0; i < items.size(); i++) {
+      WearHistory history = histories.get(i);
+      Double limit = new ItemWear(items.get(i).item(), history, fit).limit();
+      if (limit != null) {
+        sudden += logbook(items.get(i)).suddenFailures(history.scale(), fitted.model().mixture(), limit);
+        history.paths().forEach(path -> shares.add(path.wear()[path.steps()] / limit));
+      }
+    }
+    // A process that the user gave is not extrapolated from these readings.
+    double furthest = fitted.isGiven() ? 1 : shares.build().max().orElse(1);
+    return Stream.concat(fitted.warnings().stream(), Cautions.ofGroup(sudden, paths.size(), furthest).stream()).toList();
+  }
+
+  private WornItem worn(InspectedItem inspected, WearHistory history, List<String> cautions) {
     ItemWear item = new ItemWear(inspected.item(), history, fit);
     Optional<GammaProcess> given = givenProcess(inspected);
     if (given.isPresent()) {
       WearModel model = WearModel.given(given.get(), history.paths());
-      return item.modelled(model, new Wearing.Evidence(true, paths.size(), steps, false, null));
+ boolean groupsModel = fit instanceof GroupFit.Fitted fitted && fitted.isGiven();
+      return item.modelled(model, new Wearing.Evidence(true, paths.size(), steps, false, Doubt.NONE), groupsModel ? cautions : List.of());
     }
     if (fit instanceof GroupFit.Fitted fitted) {
       boolean shared = WearPath.steps(history.paths()) < steps;
       return item.modelled(
           fitted.model(),
-          new Wearing.Evidence(false, paths.size(), steps, shared, fitted.warning()));
+          new Wearing.Evidence(false, paths.size(), steps, shared, fitted.doubt()), cautions);
     }
     return item.unmodelled(((GroupFit.Missing) fit).reason());
   }
 
-  private Cluster cluster(GroupFit.Fitted fitted, int quality, List<WornItem.Track> tracks) {
+  private Cluster cluster(GroupFit.Fitted fitted, int quality, List<WornItem.Track> tracks, List<String> cautions) {
     List<WornItem.Track> members =
         tracks.stream().filter(track -> Objects.equals(track.cluster(), quality + 1)).toList();
     WearMixture mixture = fitted.model().mixture();
@@ -100,7 +127,7 @@ final class GroupWear {
         mixture.share(quality),
         new Cluster.Wear(process.shapePerHour(), process.rate(), process.wearPerHour()),
         new Cluster.Support(
-            readings, fitted.model().noise(), fitted.bic(), ItemWear.sentence(fitted.warning())));
+            readings, fitted.model().noise(), fitted.bic(), ItemWear.sentence(String.join("; ", cautions))));
   }
 
   private static Logbook logbook(InspectedItem inspected) {

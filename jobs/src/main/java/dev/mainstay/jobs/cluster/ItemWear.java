@@ -1,5 +1,7 @@
 package dev.mainstay.jobs.cluster;
 
+import dev.mainstay.core.wear.Doubt;
+
 import dev.mainstay.core.wear.PartState;
 import dev.mainstay.core.wear.Unit;
 import dev.mainstay.core.wear.WearHistory;
@@ -20,28 +22,39 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
     return worn(WearStatus.NEEDS_READINGS, reason + alsoMissing, null);
   }
 
-  WornItem modelled(WearModel model, Wearing.Evidence evidence) {
+  WornItem modelled(WearModel model, Wearing.Evidence evidence, List<String> ofGroup) {
     Double failureLevel = wear().failureLevel();
     WearScale scale = history.scale();
-    Double limit =
-        failureLevel != null && scale.wearAt(failureLevel) > 0 ? scale.wearAt(failureLevel) : null;
-    Wearing wearing = new Wearing(model.mixture(), scale, limit, evidence, standing(model));
+    Double limit = limit();
+    List<String> cautions = new ArrayList<>(ofGroup);
     if (limit != null) {
-      return worn(WearStatus.OK, remarks(evidence), wearing);
+      cautions.addAll(Cautions.ofPart(history, model, limit));
+      cautions.addAll(wear().initialLevel() == null ? Cautions.ofStart(history, limit) : List.of());
+    }
+    Wearing wearing =
+        new Wearing(model.mixture(), scale, limit, evidence, cautions, standing(model, evidence.doubt()));
+    if (limit != null) {
+      return worn(WearStatus.OK, remarks(cautions), wearing);
     }
     String reason =
         failureLevel == null
             ? "give failure_level, the reading at which a part has failed"
-            : "failure_level must lie "
+            : "the readings " + (scale.rising() ? "rise" : "fall") + ", so failure_level must lie "
                 + (scale.rising() ? "above" : "below")
                 + " the level of a new part, "
-                + plain(scale.initialLevel())
-                + ", so correct it or give initial_level";
+                + Cautions.level(scale.initialLevel())
+                + ": correct it or give initial_level";
     return worn(WearStatus.NEEDS_FAILURE_LEVEL, reason, wearing);
   }
 
+  /** Returns the wear at which a part has failed; null if no usable failure level is given. */
+  @Nullable Double limit() {
+    Double level = wear().failureLevel();
+    return level != null && history.scale().wearAt(level) > 0 ? history.scale().wearAt(level) : null;
+  }
+
   static @Nullable String sentence(@Nullable String clauses) {
-    return clauses == null
+    return clauses == null || clauses.isEmpty()
         ? null
         : Character.toUpperCase(clauses.charAt(0)) + clauses.substring(1) + ".";
   }
@@ -52,13 +65,13 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
             .filter(unit -> unit.readings() > 0)
             .map(unit -> new WornItem.Track(clusterOf(unit), unit.hours(), unit.levels()))
             .toList();
-    return new WornItem(
+    Double limit = limit();
+ return new WornItem(
         item.profile(),
         item.profile().retired() ? WearStatus.RETIRED : status,
         history.scale(),
         note,
-        wearing,
-        tracks);
+        wearing, limit != null && history.hasReached(limit), tracks);
   }
 
   private @Nullable Integer clusterOf(Unit unit) {
@@ -67,14 +80,14 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
         : null;
   }
 
-  private Wearing.@Nullable Standing standing(WearModel model) {
+  private Wearing.@Nullable Standing standing(WearModel model, Doubt doubt) {
     Unit unit = history.current();
     Double givenAge = item.parameters().stop().ageH();
     if (unit.readings() == 0) {
       Double age = givenAge != null ? givenAge : unit.idleHours();
       return age == null
           ? null
-          : new Wearing.Standing(PartState.ofNew(model.mixture()), null, age, age);
+          : new Wearing.Standing(PartState.ofNew(model.mixture()).with(doubt), null, age, age);
     }
     int last = unit.readings() - 1;
     double idle = unit.idleHours() != null ? unit.idleHours() : 0;
@@ -83,24 +96,15 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
     }
     Double age =
         givenAge == null && unit.agesKnown() ? Double.valueOf(unit.hours()[last] + idle) : givenAge;
-    return new Wearing.Standing(
-        model.stateAfter(history.pathOf(unit).orElseThrow()),
+    PartState state = model.stateAfter(history.pathOf(unit).orElseThrow());
+    return new Wearing.Standing(state.with(doubt.ofShare(model.mixture().share(state.qualities().likeliest()))),
         unit.levels()[last],
         Math.max(0, idle),
         age);
   }
 
-  private @Nullable String remarks(Wearing.Evidence evidence) {
-    List<String> remarks = new ArrayList<>();
-    if (evidence.warning() != null) {
-      remarks.add(evidence.warning());
-    }
-    if (wear().initialLevel() == null && history.scale().initialLevel() != 0) {
-      remarks.add(
-          "new parts are taken to start at "
-              + plain(history.scale().initialLevel())
-              + ", as initial_level is not given");
-    }
+  private @Nullable String remarks(List<String> cautions) {
+    List<String> remarks = new ArrayList<>(cautions);
     if ((wear().wearShapePerH() == null) != (wear().wearRate() == null)) {
       remarks.add("wear_shape_per_h and wear_rate count only together, so both were fitted");
     }
@@ -117,7 +121,4 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
     return item.parameters().wear();
   }
 
-  private static String plain(double level) {
-    return BigDecimal.valueOf(level).round(new MathContext(5)).stripTrailingZeros().toPlainString();
-  }
 }

@@ -1,5 +1,9 @@
 package dev.mainstay.jobs.cluster;
 
+import java.util.List;
+
+import dev.mainstay.core.wear.Doubt;
+
 import dev.mainstay.core.wear.PartState;
 import dev.mainstay.core.wear.WearMixture;
 import dev.mainstay.core.wear.WearScale;
@@ -10,13 +14,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param qualities of a new part
  * @param limit the wear at which it has failed; null if that is not known
+ * @param cautions clauses that anyone who acts on the model should read
  * @param standing null where the part has neither a reading nor a known age
  */
 public record Wearing(
     WearMixture qualities,
     WearScale scale,
     @Nullable Double limit,
-    Evidence evidence,
+    Evidence evidence, List<String> cautions,
     @Nullable Standing standing) {
 
   /**
@@ -26,8 +31,7 @@ public record Wearing(
    * @param steps the group's spans between readings
    * @param shared whether any of them is another item's
    */
-  public record Evidence(
-      boolean given, int units, int steps, boolean shared, @Nullable String warning) {
+  public record Evidence(boolean given, int units, int steps, boolean shared, Doubt doubt) {
     // With fewer, the scatter of the wear is not known to within a quarter.
     private static final int ENOUGH_STEPS = 30;
 
@@ -46,6 +50,18 @@ public record Wearing(
    */
   public record Standing(
       PartState state, @Nullable Double lastLevel, double idleH, @Nullable Double ageH) {}
+
+  /** Returns the qualities to plan with, which allow for what few readings leave unknown. */
+  public WearMixture cautiousQualities() {
+    return limit == null ? qualities : evidence.doubt().widened(qualities, limit);
+  }
+
+  /** Returns the chance of having failed that many hours after the as-of date; null if unknown. */
+  public @Nullable Double failureProbability(double hours) {
+    return standing == null || limit == null
+        ? null
+        : standing.state().failureProbability(standing.idleH() + hours, limit);
+  }
 
   /** Returns the index of the quality that the part in place most likely is. */
   public int quality() {

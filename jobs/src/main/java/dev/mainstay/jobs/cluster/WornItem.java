@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param note what is missing, or what a reader should know of its readings; a clause or several
  * @param wearing null where neither readings nor parameters give a model
+ * @param failed whether the last reading of the part in place has reached the failure level
  * @param tracks its units that have readings, the oldest first
  */
 public record WornItem(
@@ -18,7 +19,7 @@ public record WornItem(
     WearStatus status,
     WearScale scale,
     @Nullable String note,
-    @Nullable Wearing wearing,
+    @Nullable Wearing wearing, boolean failed,
     List<Track> tracks)
     implements Finding {
 

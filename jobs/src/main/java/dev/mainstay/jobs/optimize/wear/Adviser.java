@@ -1,7 +1,7 @@
 package dev.mainstay.jobs.optimize.wear;
 
 import dev.mainstay.core.condition.ConditionPlanner;
-import dev.mainstay.core.condition.Optimum;
+import dev.mainstay.core.condition.WearOptimum;
 import dev.mainstay.core.condition.WearPolicy;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
@@ -18,7 +18,7 @@ final class Adviser {
   private final Brief.Search search;
   private final WearSettings settings;
   private final ConditionPlanner planner;
-  private final List<Optimum> optima;
+  private final List<WearOptimum> optima;
   private final Map<Double, Double> currentRates = new HashMap<>();
 
   private Adviser(Brief.Search search, WearSettings settings) {
@@ -53,7 +53,7 @@ final class Adviser {
 
   private WearAdvice advise(WearCase item) {
     ItemAdvice advice = new ItemAdvice(item, settings.asOf());
-    Optional<Optimum> chosen = planner.choose(optima);
+    Optional<WearOptimum> chosen = planner.choose(optima);
     if (chosen.isEmpty()) {
       Obstacle obstacle =
           optima.isEmpty()
@@ -67,7 +67,7 @@ final class Adviser {
                   "no rule within the item's interval limits meets min_reliability");
       return advice.none(obstacle, optima);
     }
-    Optimum best = chosen.get();
+    WearOptimum best = chosen.get();
     double neglect = search.part().costs().downtimePerHour();
     boolean free =
         search.goal().minReliability() == 0 && search.goal().maxInterval() == Double.MAX_VALUE;
@@ -78,7 +78,7 @@ final class Adviser {
         best, optima, economics(item, best, best.price().cost().rate()), search.goal());
   }
 
-  private Recommendation.Economics economics(WearCase item, Optimum best, double rate) {
+  private Recommendation.Economics economics(WearCase item, WearOptimum best, double rate) {
     Double interval = item.parameters().practice().currentIntervalH();
     Double current =
         interval == null
@@ -91,7 +91,7 @@ final class Adviser {
 
   // Today's threshold is not on record. Lending it the best one keeps the saving from being
   // flattered.
-  private @Nullable Double rateEvery(double hours, Optimum best) {
+  private @Nullable Double rateEvery(double hours, WearOptimum best) {
     WearPolicy today = best.policy().every(hours);
     return planner.canPrice(today) ? planner.price(today).cost().rate() : null;
   }

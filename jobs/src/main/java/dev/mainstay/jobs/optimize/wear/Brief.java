@@ -50,7 +50,7 @@ sealed interface Brief permits Brief.Search, Obstacle {
           Status.INFEASIBLE, "no interval lies between min_interval_h and max_interval_h");
     }
     return new Search(
-        new WearingPart(wearing.qualities(), wearing.limit(), costs),
+        new WearingPart(wearing.cautiousQualities(), wearing.limit(), costs),
         new Goal(
             Objects.requireNonNullElse(parameters.choice().riskWeight(), 0.0),
             shortest,

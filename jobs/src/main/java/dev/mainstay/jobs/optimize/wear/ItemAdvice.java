@@ -2,7 +2,7 @@ package dev.mainstay.jobs.optimize.wear;
 
 import dev.mainstay.core.condition.Goal;
 import dev.mainstay.core.condition.InspectQuantile;
-import dev.mainstay.core.condition.Optimum;
+import dev.mainstay.core.condition.WearOptimum;
 import dev.mainstay.core.condition.WearPolicy;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.search.CostEstimate;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 record ItemAdvice(WearCase item, LocalDate asOf) {
   private static final double OUTLOOK_HOURS = 90 * 24;
 
-  WearAdvice none(Obstacle obstacle, List<Optimum> optima) {
+  WearAdvice none(Obstacle obstacle, List<WearOptimum> optima) {
     String failed = hasFailed() ? "Replace it now, as it has reached failure_level; no" : "No";
     Verdict verdict =
         verdict(
@@ -41,7 +41,7 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
     return advice(row, candidates(optima, null), obstacle.reason(), hasFailed());
   }
 
-  WearAdvice leaveAlone(List<Optimum> optima, Economics economics) {
+  WearAdvice leaveAlone(List<WearOptimum> optima, Economics economics) {
     Action action = new Action(PolicyName.RUN_TO_FAILURE, null, null, null, null, null);
     Verdict verdict = verdict(Status.OK, WearReason.notWorthIt(economics.costRate()));
     List<Candidate> candidates = new ArrayList<>(candidates(optima, null));
@@ -61,8 +61,8 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
         false);
   }
 
-  WearAdvice follow(Optimum best, List<Optimum> optima, Economics economics, Goal goal) {
-    AppliedRule rule = new AppliedRule(best.policy(), wearing());
+  WearAdvice follow(WearOptimum best, List<WearOptimum> optima, Economics economics, Goal goal) {
+    AppliedRule rule = new AppliedRule(best, wearing());
     Double hours = rule.hoursUntilDue();
     Due due =
         rule.isWornOut() || item.failed()
@@ -83,7 +83,7 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
     return advice(row, candidates(optima, best), null, rule.isWornOut());
   }
 
-  private static @Nullable String bindingLimit(AppliedRule rule, Optimum best, Goal goal) {
+  private static @Nullable String bindingLimit(AppliedRule rule, WearOptimum best, Goal goal) {
     if (rule.interval() >= 0.999 * goal.maxInterval()) {
       return "max_interval_h";
     } else if (rule.interval() <= 1.001 * goal.minInterval()) {
@@ -93,13 +93,13 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
     return goal.minReliability() > 0 && tight ? "min_reliability" : null;
   }
 
-  private List<Candidate> candidates(List<Optimum> optima, @Nullable Optimum chosen) {
+  private List<Candidate> candidates(List<WearOptimum> optima, @Nullable WearOptimum chosen) {
     return optima.stream().map(optimum -> candidate(optimum, optimum.equals(chosen))).toList();
   }
 
-  private Candidate candidate(Optimum optimum, boolean chosen) {
+  private Candidate candidate(WearOptimum optimum, boolean chosen) {
     WearPolicy policy = optimum.policy();
-    AppliedRule rule = new AppliedRule(policy, wearing());
+    AppliedRule rule = new AppliedRule(optimum, wearing());
     Double target =
         policy instanceof InspectQuantile quantile ? quantile.reliabilityTarget() : null;
     CostEstimate cost = optimum.price().cost();
@@ -110,7 +110,7 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
         chosen,
         new Candidate.Rule(rule.interval(), null, rule.threshold(), target),
         new Candidate.Price(
-            cost.rate(), cost.standardError(), cost.spread(), WearReason.note(optimum, rule)));
+            cost.rate(), cost.standardError(), cost.spread(), WearReason.note(rule)));
   }
 
   private WearAdvice advice(
@@ -139,17 +139,13 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
     if (wearing == null || standing == null) {
       return new Outlook(null, null, due, null);
     }
-    double hours = standing.idleH() + OUTLOOK_HOURS * item.profile().usage();
-    Double risk =
-        wearing.limit() == null
-            ? null
-            : standing.state().failureProbability(hours, wearing.limit());
+    Double risk = wearing.failureProbability(OUTLOOK_HOURS * item.profile().usage());
     return new Outlook(standing.ageH(), wearing.quality() + 1, due, risk);
   }
 
   private boolean hasFailed() {
     Wearing wearing = item.wear().wearing();
-    return wearing != null && wearing.limit() != null && wearing.hasReached(wearing.limit());
+    return item.wear().pastFailureLevel() || (wearing != null && wearing.limit() != null && wearing.hasReached(wearing.limit()));
   }
 
   private Due now() {

@@ -123,7 +123,7 @@ final class Stocking {
         .map(item -> item.wear().wearing())
         .filter(Objects::nonNull)
         .min(Comparator.comparing(wearing -> wearing.evidence().given()))
-        .map(Wearing::qualities)
+        .map(Wearing::cautiousQualities)
         .filter(
             known -> wear.cluster() == null ? known.size() == 1 : wear.cluster() <= known.size())
         .map(known -> known.process(Objects.requireNonNullElse(wear.cluster(), 1) - 1));

@@ -1,10 +1,12 @@
 package dev.mainstay.jobs.optimize.wear;
 
+import dev.mainstay.core.search.CostEstimate;
+
 import dev.mainstay.core.condition.HiddenBlock;
 import dev.mainstay.core.condition.InspectByCluster;
 import dev.mainstay.core.condition.InspectHybrid;
 import dev.mainstay.core.condition.InspectQuantile;
-import dev.mainstay.core.condition.Optimum;
+import dev.mainstay.core.condition.WearOptimum;
 import dev.mainstay.core.condition.WearPolicy;
 import dev.mainstay.core.wear.WearScale;
 import dev.mainstay.jobs.cluster.Wearing;
@@ -18,21 +20,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The sentences that go with advice from wear. */
 final class WearReason {
-  private WearReason() {}
+  private static final double ROUGH = 0.03;
+
+ private WearReason() {}
 
   static String of(WearCase item, AppliedRule rule, @Nullable String bindingLimit) {
     Wearing.Evidence evidence = rule.wearing().evidence();
     List<String> clauses = new ArrayList<>();
     String held = bindingLimit == null ? "" : " within " + bindingLimit;
-    String start =
-        rule.isWornOut() ? "Replace it now, as it is past its " + passed(rule) + "; then " : "";
+    
     clauses.add(
-        start + instruction(rule) + ", which costs least" + held + " " + grounds(rule.wearing()));
-    if (evidence.isThin()) {
-      clauses.add("so few readings leave the scatter of the wear uncertain");
+        urgency(rule) + instruction(rule) + ", which costs least" + held + " " + grounds(rule.wearing()));
+    if (rule.isAheadOfItsAge() && !rule.isWornOut()) {
+      clauses.add("the part in place is due by its last reading, not by its age");
     }
-    if (evidence.warning() != null) {
-      clauses.add(evidence.warning());
+    if (evidence.isThin()) {
+      clauses.add("it errs on the safe side, as " + Words.count(evidence.steps(), "step") + " between readings leave the wear uncertain");
+    }
+    clauses.addAll(rule.wearing().cautions());
+    CostEstimate cost = rule.optimum().price().cost();
+    if (cost.standardError() > ROUGH * cost.rate()) {
+      clauses.add("failures so rare and costly are hard to simulate, so this may not be the best rule: raise wear.search_cycles and wear.final_cycles, or use policy and solver auto");
     }
     if (Objects.requireNonNullElse(item.parameters().choice().discountPerYear(), 0.0) > 0) {
       clauses.add("wear policies are not discounted");
@@ -53,7 +61,8 @@ final class WearReason {
   /**
    * Returns what a reader of {@code policies} needs besides the item's own interval and threshold.
    */
-  static String note(Optimum optimum, AppliedRule rule) {
+  static String note(AppliedRule rule) {
+ WearOptimum optimum = rule.optimum();
     WearPolicy policy = optimum.policy();
     List<String> clauses = new ArrayList<>();
     if (policy instanceof InspectByCluster || policy instanceof InspectHybrid) {
@@ -97,8 +106,15 @@ final class WearReason {
     return Character.toUpperCase(clauses.charAt(0)) + clauses.substring(1) + ".";
   }
 
-  private static String passed(AppliedRule rule) {
-    return rule.policy() instanceof HiddenBlock ? "failure level" : "threshold";
+  private static String urgency(AppliedRule rule) {
+    if (rule.isWornOut()) {
+      String passed = rule.policy() instanceof HiddenBlock ? "failure level" : "threshold";
+      return "replace it now, as it is past its " + passed + "; then ";
+    }
+    Double risk = rule.wearing().failureProbability(0);
+    return risk != null && risk > 0.5
+        ? "see to it now, as it has probably reached failure_level unseen; then "
+        : "";
   }
 
   private static String instruction(AppliedRule rule) {
@@ -111,7 +127,7 @@ final class WearReason {
         " and replace at a level of "
             + rule.level(policy.threshold(rule.wearing().quality()).orElseThrow());
     if (policy instanceof InspectQuantile) {
-      return "inspect after " + hours + ", sooner as the part wears," + replace;
+      return "inspect " + hours + " after the last reading or renewal, sooner as the part wears," + replace;
     }
     String extra =
         policy instanceof InspectHybrid hybrid

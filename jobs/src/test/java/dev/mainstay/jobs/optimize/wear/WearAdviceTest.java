@@ -172,7 +172,7 @@ class WearAdviceTest {
   @ParameterizedTest
   @CsvSource({
     "both, inspect_quantile, the wear model is used",
-    "early, age, under half the time",
+    "early, age, under three quarters of the time",
     "clock, age, age was asked for",
     "harmless, run_to_failure, check cost_downtime_per_h"
   })

@@ -7,4 +7,4 @@ import dev.mainstay.core.search.SolverName;
  *
  * @param feasible whether it meets the goal's least reliability
  */
-public record Optimum(WearPolicy policy, SolverName solver, Price price, boolean feasible) {}
+public record WearOptimum(WearPolicy policy, SolverName solver, Price price, boolean feasible) {}

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A search space and a way to price its rules, as a problem for the solvers. */
-final class PolicyProblem implements Problem {
+final class WearProblem implements Problem {
   private final SearchSpace space;
   private final Goal goal;
   private final Function<WearPolicy, Price> pricing;
   // Solvers ask for a point's cost and its violation apart, and breed the same point again.
   private final Map<List<Double>, Price> priced = new HashMap<>();
 
-  PolicyProblem(SearchSpace space, Goal goal, Function<WearPolicy, Price> pricing) {
+  WearProblem(SearchSpace space, Goal goal, Function<WearPolicy, Price> pricing) {
     this.space = space;
     this.goal = goal;
     this.pricing = pricing;
@@ -26,7 +26,7 @@ final class PolicyProblem implements Problem {
   /** Returns this problem with its best starting points first moved down into their valleys. */
   Problem fromValleys() {
     List<double[]> starts = GridSearch.valleys(this).map(Solution::point).toList();
-    return new PolicyProblem(
+    return new WearProblem(
         new SearchSpace(space.variables(), starts, space.policy()), goal, pricing);
   }
 
