@@ -30,14 +30,14 @@ public final class ClusterPolicyBenchmark {
           30,
           new WearCosts(4, 50, 200, 35, 30));
   private static final int POSITIONS = 20;
-  private static final int SEEDS = 5;
+  private static final int SEEDS = 3;
 
   private ClusterPolicyBenchmark() {}
 
   public static void main(String[] arguments) {
     System.out.println("| Cycles a candidate | Seed | Cost rate | Standard error | CPU seconds |");
     System.out.println("|---|---|---|---|---|");
-    for (int cycles : new int[] {4_000, 30_000}) {
+    for (int cycles : new int[] {4_000, 20_000}) {
       for (int seed = 1; seed <= SEEDS; seed++) {
         report(cycles, seed);
       }

@@ -29,22 +29,31 @@ import org.apache.spark.sql.SparkSession;
  * run warms the JVM up and is not reported.
  */
 public final class WearScalingBenchmark {
-  // About 150 candidates on 1,000 cycles each, so that 2,000 problems take minutes in all.
+  // Less than the default effort, so that 2,000 problems take minutes in all.
   private static final String EFFORT =
       "wear { population = 10, generations = 8, search_cycles = 1000, final_cycles = 10000 }";
+
+  private record Result(int cores, double seconds, double[] rates) {
+    String row() {
+      return String.format(Locale.ROOT, "| %d | %d | %.1f | %.1f |", cores, rates.length, seconds, rates.length / seconds);
+    }
+  }
 
   private WearScalingBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
     int problems = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 2_000;
     measure(Math.min(problems, 100), 2);
-    System.out.println("| Cores | Problems | Seconds | Problems a second | Sum of cost rates |");
-    System.out.println("|---|---|---|---|---|");
-    System.out.println(measure(problems, 1));
-    System.out.println(measure(problems, 2));
+    System.out.println("| Cores | Problems | Seconds | Problems a second |");
+    System.out.println("|---|---|---|---|");
+    Result one = measure(problems, 1);
+    System.out.println(one.row());
+    Result two = measure(problems, 2);
+    System.out.println(two.row());
+    System.out.printf(Locale.ROOT, "%nTwo cores are %.2f times as fast, with %s results.%n", one.seconds() / two.seconds(), Arrays.equals(one.rates(), two.rates()) ? "the same" : "DIFFERENT");
   }
 
-  private static String measure(int problems, int cores) throws IOException {
+  private static Result measure(int problems, int cores) throws IOException {
     Path folder = Files.createTempDirectory("mainstay-wear");
     try (SparkSession spark = session(cores)) {
       Store store = new Store(spark, new org.apache.hadoop.fs.Path(folder.resolve("out").toUri()));
@@ -66,14 +75,7 @@ public final class WearScalingBenchmark {
               .mapToDouble(candidate -> Objects.requireNonNull(candidate.price().costRate()))
               .sorted()
               .toArray();
-      return String.format(
-          Locale.ROOT,
-          "| %d | %d | %.1f | %.1f | %.6f |",
-          cores,
-          rates.length,
-          seconds,
-          rates.length / seconds,
-          Arrays.stream(rates).sum());
+      return new Result(cores, seconds, rates);
     } finally {
       FileUtils.deleteDirectory(folder.toFile());
     }

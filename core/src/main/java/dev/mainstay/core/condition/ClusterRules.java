@@ -59,6 +59,14 @@ public record ClusterRules(WearMixture qualities, double[] intervals, double[] t
     return points;
   }
 
+  static ClusterRules alike(WearMixture qualities, InspectPeriodic rule) {
+    double[] thresholds = new double[qualities.size()];
+    Arrays.fill(thresholds, rule.threshold());
+    double[] intervals = new double[qualities.size()];
+    Arrays.fill(intervals, rule.interval());
+    return new ClusterRules(qualities, intervals, thresholds);
+  }
+
   ClusterRules every(double hours) {
     double[] same = new double[intervals.length];
     Arrays.fill(same, hours);

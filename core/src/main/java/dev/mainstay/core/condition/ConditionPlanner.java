@@ -16,11 +16,7 @@ import java.util.stream.Stream;
 
 /** Finds each wear policy's best decisions for one part, and chooses between the policies. */
 public final class ConditionPlanner {
-  // Cycles of more inspections than this are simulated in smaller numbers, to bound the work.
-  private static final double USUAL_INSPECTIONS = 25;
-  private static final int FEWEST_CYCLES = 20;
   private static final int SETTLING_FACTOR = 8;
-  private static final double MOST_INSPECTIONS = 1e5;
   private static final double STANDARD_ERRORS = 2;
   // A more involved rule must earn its keep.
   private static final double LEAST_GAIN = 0.002;
@@ -29,14 +25,14 @@ public final class ConditionPlanner {
   private final Goal goal;
   private final Effort effort;
   private final Seed seed;
-  private final MonteCarlo luck;
+  private final Pricer pricer;
 
   public ConditionPlanner(WearingPart part, Goal goal, Effort effort, Seed seed) {
     this.part = part;
     this.goal = goal;
     this.effort = effort;
     this.seed = seed;
-    this.luck = new MonteCarlo(seed.derive("cycles"));
+    this.pricer = new Pricer(part, goal, effort, new MonteCarlo(seed.derive("cycles")));
   }
 
   /** Returns the policies that compete when none is asked for, the simplest first. */
@@ -63,19 +59,12 @@ public final class ConditionPlanner {
     if (!byQuadrature && solver != SolverName.GA) {
       return Optional.empty();
     }
-    SearchSpace space = space(name);
-    Solution best =
-        switch (solver) {
-          case EXACT -> GridSearch.minimise(new WearProblem(space, goal, this::integrate));
-          case GOLDEN -> GridSearch.golden(new WearProblem(space, goal, this::integrate));
-          default -> evolve(space, seed.derive(name.name()));
-        };
-    WearPolicy policy = space.policy().apply(best.point());
-    Price price = byQuadrature ? price(policy) : simulateAfresh(policy);
-    // The limit binds on the search's own grid or luck, so the final price may be a little past it.
-    double allowed = 1 - goal.minReliability();
-    boolean feasible = best.isFeasible() && price.failureShare() <= 1.25 * allowed;
-    return Optional.of(new WearOptimum(policy, solver, price, feasible));
+    WearOptimum found = search(name, solver);
+    boolean blind =
+        name == PolicyName.INSPECT_BY_CLUSTER
+            && asked == SolverName.AUTO
+            && found.price().isRough();
+    return Optional.of(blind ? orOneRuleForAll(found) : found);
   }
 
   /** Returns the simplest feasible optimum that no later one clearly beats. */
@@ -86,17 +75,47 @@ public final class ConditionPlanner {
             (held, next) -> clearlyBeats(next.price().cost(), held.price().cost()) ? next : held);
   }
 
-  /** Returns whether a rule's cycles are short enough to simulate. */
-  public boolean canPrice(WearPolicy policy) {
-    return inspections(policy) <= MOST_INSPECTIONS;
+  /** Prices a rule as an optimum is priced; nothing if its cycles are too long to simulate. */
+  public Optional<Price> price(WearPolicy policy) {
+    return pricer.canPrice(policy) ? Optional.of(pricer.price(policy)) : Optional.empty();
   }
 
-  /** Prices a rule: by quadrature where it has one, and else on fresh random numbers. */
-  public Price price(WearPolicy policy) {
-    Price simulated = simulateAfresh(policy);
-    return Quadrature.of(policy, part)
-        .map(means -> Price.integrated(means, simulated.cost().spread()))
-        .orElse(simulated);
+  private WearOptimum search(PolicyName name, SolverName solver) {
+    SearchSpace space = space(name);
+    boolean simulated = solver == SolverName.GA;
+    Problem problem =
+        new WearProblem(
+            space,
+            goal,
+            simulated ? policy -> pricer.simulate(policy, SETTLING_FACTOR) : pricer::integrate);
+    Solution found =
+        switch (solver) {
+          case EXACT -> GridSearch.minimise(problem);
+          case GOLDEN -> GridSearch.golden(problem);
+          default -> evolve(space, problem, seed.derive(name.name()));
+        };
+    Solution best =
+        IdleThresholds.settle(
+            problem, found, space.policy().apply(found.point()), new Ranges(part, goal));
+    WearPolicy policy = space.policy().apply(best.point());
+    Price price = simulated ? pricer.simulateAfresh(policy) : pricer.price(policy);
+    // The limit binds on the search's own grid or luck, so the final price may be a little past it.
+    double allowed = 1 - goal.minReliability();
+    boolean feasible = best.isFeasible() && price.failureShare() <= 1.25 * allowed;
+    return new WearOptimum(policy, solver, price, feasible);
+  }
+
+  /** Equal rules for all clusters have a quadrature, which sees failures too rare to simulate. */
+  private WearOptimum orOneRuleForAll(WearOptimum simulated) {
+    WearOptimum plain = search(PolicyName.INSPECT_PERIODIC, SolverName.EXACT);
+    if (!plain.feasible()
+        || (simulated.feasible() && clearlyBeats(simulated.price().cost(), plain.price().cost()))) {
+      return simulated;
+    }
+    WearPolicy policy =
+        new InspectByCluster(
+            ClusterRules.alike(part.qualities(), (InspectPeriodic) plain.policy()));
+    return new WearOptimum(policy, plain.solver(), plain.price(), true);
   }
 
   private boolean clearlyBeats(CostEstimate next, CostEstimate held) {
@@ -118,9 +137,10 @@ public final class ConditionPlanner {
   }
 
   /** Breeds on few cycles, then settles on many: polishing on the few would only fit their luck. */
-  private Solution evolve(SearchSpace space, Seed breeding) {
-    Problem rough = new WearProblem(space, goal, policy -> simulate(policy, 1)).fromValleys();
-    Problem fine = new WearProblem(space, goal, policy -> simulate(policy, SETTLING_FACTOR));
+  private Solution evolve(SearchSpace space, Problem fine, Seed breeding) {
+    Problem rough =
+        new WearProblem(space, goal, policy -> pricer.simulate(policy, 1)).fromValleys();
+
     Solution bred =
         new GeneticAlgorithm(effort.population(), effort.generations(), 0).solve(rough, breeding);
     Solution finalist =
@@ -129,37 +149,5 @@ public final class ConditionPlanner {
             .min(Comparator.naturalOrder())
             .orElseThrow();
     return LocalSearch.polish(fine, finalist, effort.polishing() / 2);
-  }
-
-  private Price integrate(WearPolicy policy) {
-    double spread = goal.riskWeight() == 0 ? 0 : simulate(policy, 1).cost().spread();
-    return Price.integrated(Quadrature.roughly(policy, part).orElseThrow(), spread);
-  }
-
-  private Price simulate(WearPolicy policy, int factor) {
-    return Price.simulated(policy, part, luck, affordable(factor * effort.searchCycles(), policy));
-  }
-
-  private Price simulateAfresh(WearPolicy policy) {
-    return Price.simulated(policy, part, luck.fresh(), affordable(effort.finalCycles(), policy));
-  }
-
-  private int affordable(int cycles, WearPolicy policy) {
-    if (!canPrice(policy)) {
-      throw new IllegalArgumentException(
-          "a part would be inspected over 100,000 times in its life");
-    }
-    return (int)
-        Math.max(FEWEST_CYCLES, cycles * Math.min(1, USUAL_INSPECTIONS / inspections(policy)));
-  }
-
-  private double inspections(WearPolicy policy) {
-    double sum = 0;
-    for (int quality = 0; quality < part.qualities().size(); quality++) {
-      double threshold = policy.threshold(quality).orElse(0);
-      double life = threshold / part.qualities().process(quality).wearPerHour();
-      sum += part.qualities().share(quality) * life / policy.interval(quality, threshold / 2);
-    }
-    return sum;
   }
 }

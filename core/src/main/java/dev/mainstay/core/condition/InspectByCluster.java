@@ -1,6 +1,7 @@
 package dev.mainstay.core.condition;
 
 import dev.mainstay.core.policy.PolicyName;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /**
@@ -37,7 +38,10 @@ public record InspectByCluster(ClusterRules rules) implements WearPolicy {
 
   @Override
   public WearPolicy every(double hours) {
-    return new InspectByCluster(rules.every(hours));
+    boolean alike = Arrays.stream(rules.thresholds()).distinct().count() == 1;
+    return alike
+        ? new InspectPeriodic(hours, rules.thresholds()[0])
+        : new InspectByCluster(rules.every(hours));
   }
 
   @Override

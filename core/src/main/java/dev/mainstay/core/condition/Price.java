@@ -9,6 +9,13 @@ import dev.mainstay.core.search.MonteCarlo;
  * @param failureShare the share of parts that fail before they are replaced
  */
 public record Price(CostEstimate cost, double failureShare) {
+  private static final double ROUGH = 0.03;
+
+  /** Returns whether the simulation met too few of the costly failures to be relied on. */
+  public boolean isRough() {
+    return cost.standardError() > ROUGH * cost.rate();
+  }
+
   /**
    * Simulates that many whole cycles. The standard error allows for one more failure than was seen,
    * so that a rule does not look certain because its rare, costly failure never came up.
@@ -27,7 +34,8 @@ public record Price(CostEstimate cost, double failureShare) {
             },
             cycles);
     double error = Math.hypot(seen.standardError(), part.costs().corrective() / hours[0]);
-    return new Price(new CostEstimate(seen.rate(), error, seen.spread()), (double) failures[0] / cycles);
+    return new Price(
+        new CostEstimate(seen.rate(), error, seen.spread()), (double) failures[0] / cycles);
   }
 
   /** Returns a quadrature's price. Quadrature gives no σ, so that comes from a simulation. */

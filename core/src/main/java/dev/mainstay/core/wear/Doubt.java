@@ -30,7 +30,9 @@ public record Doubt(double perStep, double perHour) implements Serializable {
   public WearMixture widened(WearMixture fitted, double limit) {
     return new WearMixture(
         fitted.qualities().stream()
-            .map(each -> new Quality(each.share(), ofShare(each.share()).widened(each.process(), limit)))
+            .map(
+                each ->
+                    new Quality(each.share(), ofShare(each.share()).widened(each.process(), limit)))
             .toList());
   }
 

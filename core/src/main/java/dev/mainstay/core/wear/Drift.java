@@ -5,7 +5,7 @@ import java.util.List;
 /** Which way a group's levels move. Counting steps keeps a renewal from outweighing wear. */
 final class Drift {
   private static final double CLEAR_SCORE = 2;
- private static final int STEPS_TO_JUDGE = 6;
+  private static final int STEPS_TO_JUDGE = 6;
 
   private int betweenEvents;
   private int stepsBetweenEvents;
@@ -25,7 +25,8 @@ final class Drift {
 
   /**
    * Returns the steps up less the steps down. Steps across an event may be from one part to the
-   * next, so they count only where they agree and are most of all, as when every round has an order.
+   * next, so they count only where they agree and are most of all, as when every round has an
+   * order.
    */
   int trend() {
     boolean most = stepsAcrossEvents > 2 * stepsBetweenEvents;

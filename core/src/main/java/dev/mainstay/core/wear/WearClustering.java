@@ -12,7 +12,7 @@ public final class WearClustering {
   private static final int STEPS_TO_FIT_NOISE = 30;
   // One odd unit is not a quality, unless the evidence is very strong.
   private static final double FEWEST_UNITS = 1.5;
- private static final double STRONG_EVIDENCE = 10;
+  private static final double STRONG_EVIDENCE = 10;
 
   private final List<WearPath> paths;
   private final Gauge gauge;

@@ -154,6 +154,11 @@ public final class WearHistories {
     }
     double start = seen.orElse(yardstick.scale().initialLevel());
     boolean belowAnyReading = rising && start < 0 && levels.getMin() >= 0;
-    return belowAnyReading || Math.abs(start) <= NEAR_ZERO * yardstick.span() ? 0 : start;
+    Double failure = book.failureLevel();
+    // No new part has failed already, so these readings began late in a life.
+    boolean failedAlready = rising && failure != null && failure > 0 && start >= failure;
+    return belowAnyReading || failedAlready || Math.abs(start) <= NEAR_ZERO * yardstick.span()
+        ? 0
+        : start;
   }
 }

@@ -1,11 +1,10 @@
 package dev.mainstay.core.wear;
 
-import java.util.OptionalDouble;
-
 import dev.mainstay.core.numeric.Require;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * How a group's parts wear, and how well its gauge reads them.
@@ -40,7 +39,10 @@ public record WearModel(WearMixture mixture, double noise) implements Serializab
       variance += chances[quality] * views[quality].variance();
     }
     return new PartState(
-        mixture.withShares(chances), Math.max(0, views[0].wear() + wear), Math.sqrt(variance), Doubt.NONE);
+        mixture.withShares(chances),
+        Math.max(0, views[0].wear() + wear),
+        Math.sqrt(variance),
+        Doubt.NONE);
   }
 
   /**
@@ -63,7 +65,9 @@ public record WearModel(WearMixture mixture, double noise) implements Serializab
     return large && chance < NO_CHANCE ? OptionalDouble.of(ratio) : OptionalDouble.empty();
   }
 
-  /** Returns whether those paths together gain more wear than the gauge's errors could add up to. */
+  /**
+   * Returns whether those paths together gain more wear than the gauge's errors could add up to.
+   */
   public boolean seesWearIn(List<WearPath> paths) {
     double wear = paths.stream().mapToDouble(WearPath::totalWear).sum();
     return wear > NOISE_ALLOWED * noise * Math.sqrt(paths.size());

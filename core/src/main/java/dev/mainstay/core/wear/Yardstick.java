@@ -1,8 +1,5 @@
 package dev.mainstay.core.wear;
 
-import java.util.List;
-import java.util.stream.IntStream;
-
 /**
  * A first, rough scale of an item's wear, by which a renewal can be told from a gauge's step back.
  *
@@ -29,5 +26,4 @@ record Yardstick(WearScale scale, double span) {
   boolean fellBack(Reading earlier, Reading later) {
     return wear(earlier) - wear(later) > WORN * span && !carriesOn(earlier, later);
   }
-
 }

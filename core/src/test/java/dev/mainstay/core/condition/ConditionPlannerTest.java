@@ -18,6 +18,7 @@ import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.search.CostEstimate;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.SolverName;
+import dev.mainstay.core.wear.GammaProcess;
 import dev.mainstay.core.wear.WearMixture;
 import java.util.List;
 import java.util.stream.Stream;
@@ -155,6 +156,34 @@ class ConditionPlannerTest {
     List<WearOptimum> optima =
         planner.contenders().stream().map(policy -> best(part, Goal.CHEAPEST, policy)).toList();
     return planner.choose(optima).orElseThrow().policy().name();
+  }
+
+  @Test
+  void failuresTooRareToSimulateFallBackOnOneExactRuleForAllClusters() {
+    WearingPart critical =
+        new WearingPart(MIXED.qualities(), 30, new WearCosts(4, 50, 1e7, 35, 30));
+
+    WearOptimum found = best(critical, Goal.CHEAPEST, INSPECT_BY_CLUSTER);
+
+    assertThat(found.policy().name()).isEqualTo(INSPECT_BY_CLUSTER);
+    assertThat(found.price()).isEqualTo(best(critical, Goal.CHEAPEST, INSPECT_PERIODIC).price());
+  }
+
+  @Test
+  void aThresholdThatNoInspectionMeetsStillLeavesRoomForOneMoreInterval() {
+    WearingPart steady =
+        new WearingPart(WearMixture.of(GammaProcess.of(100, 100)), 30, MIXED.costs());
+
+    for (int seed = 1; seed <= 5; seed++) {
+      WearPolicy policy =
+          new ConditionPlanner(steady, Goal.CHEAPEST, new Effort(10, 6, 200, 200), Seed.of(seed))
+              .optimise(INSPECT_PERIODIC, SolverName.GA)
+              .orElseThrow()
+              .policy();
+
+      assertThat(policy.threshold(0).orElseThrow() + policy.firstInterval())
+          .isCloseTo(30, within(3.0));
+    }
   }
 
   @Test

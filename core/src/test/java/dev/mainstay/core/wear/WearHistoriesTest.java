@@ -103,6 +103,21 @@ class WearHistoriesTest {
   }
 
   @Test
+  void aZeroBetweenTwoWornReadingsIsNoNewPartUnlessAnOrderSaysSo() {
+    List<Reading> readings = dated(900, 4, 800, 4.5, 700, 5, 600, 5.5, 450, 0, 300, 6.5, 200, 7);
+
+    assertThat(sizes(history(readings, Timeline.EMPTY, 0.0, 10.0))).containsExactly(6);
+    assertThat(history(readings, RENEWED_500_HOURS_AGO, 0.0, 10.0).split().slips()).isZero();
+  }
+
+  @Test
+  void readingsThatOnlyScatterAreTakenToMoveTowardsTheFailureLevel() {
+    List<Reading> readings = aged(1, 2.6, 2, 2.4, 3, 2.7, 4, 2.5, 5, 2.3, 6, 2.6, 7, 2.5, 8, 2.4);
+
+    assertThat(history(readings, Timeline.EMPTY, null, 7.0).scale().rising()).isTrue();
+  }
+
+  @Test
   void repeatedReadingsAreAveraged() {
     WearHistory history = history(aged(10, 1, 20, 2, 20, 2.2, 30, 3), Timeline.EMPTY, 0.0, 10.0);
 

@@ -1,7 +1,5 @@
 package dev.mainstay.jobs.cluster;
 
-import java.util.Arrays;
-
 import dev.mainstay.core.wear.Unit;
 import dev.mainstay.core.wear.WearHistory;
 import dev.mainstay.core.wear.WearModel;
@@ -9,6 +7,7 @@ import dev.mainstay.core.wear.WearScale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -46,7 +45,8 @@ final class Cautions {
         .pathOf(part)
         .map(model::misfit)
         .orElse(OptionalDouble.empty())
-        .ifPresent(ratio -> cautions.add("this part wears " + pace(ratio, "its model says", "it has")));
+        .ifPresent(
+            ratio -> cautions.add("this part wears " + pace(ratio, "its model says", "it has")));
     if (history.hasReached(IMPLAUSIBLE_LIVES * limit)) {
       cautions.add("its last reading is so far past failure_level that it should be checked");
     }
@@ -61,18 +61,24 @@ final class Cautions {
     WearScale scale = history.scale();
     if (scale.initialLevel() != 0) {
       return List.of(
-          "new parts are taken to start at " + level(scale.initialLevel()) + ", as initial_level is not given");
+          "new parts are taken to start at "
+              + level(scale.initialLevel())
+              + ", as initial_level is not given");
     }
     boolean neverSound =
         history.hasReached(limit)
-            && history.units().stream().flatMapToDouble(unit -> Arrays.stream(unit.levels())).allMatch(level -> scale.wearAt(level) >= limit);
+            && history.units().stream()
+                .flatMapToDouble(unit -> Arrays.stream(unit.levels()))
+                .allMatch(level -> scale.wearAt(level) >= limit);
     return neverSound && scale.rising()
-        ? List.of("levels are taken to rise from 0, so give initial_level if they fall")
+        ? List.of(
+            "every reading is past failure_level if levels rise from 0, so give initial_level if they do not")
         : List.of();
   }
 
   static String notLinear(double ratio) {
-    return "wear is not linear in time: old parts wear " + pace(ratio, "young ones", "worn parts have");
+    return "wear is not linear in time: old parts wear "
+        + pace(ratio, "young ones", "worn parts have");
   }
 
   static String level(double level) {

@@ -1,14 +1,11 @@
 package dev.mainstay.jobs.cluster;
 
-import dev.mainstay.core.wear.Doubt;
-
 import dev.mainstay.core.search.Seed;
+import dev.mainstay.core.wear.Doubt;
 import dev.mainstay.core.wear.WearClustering;
 import dev.mainstay.core.wear.WearFit;
 import dev.mainstay.core.wear.WearModel;
 import dev.mainstay.core.wear.WearPath;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,8 +22,10 @@ sealed interface GroupFit {
    */
   record Fitted(WearModel model, Doubt doubt, @Nullable Double bic, List<String> warnings)
       implements GroupFit {
- boolean isGiven() { return bic == null; }
-}
+    boolean isGiven() {
+      return bic == null;
+    }
+  }
 
   record Missing(String reason) implements GroupFit {}
 
@@ -55,12 +54,13 @@ sealed interface GroupFit {
       return new Missing("its peer group's readings show no wear beyond the noise of the gauge");
     }
     List<String> warnings = new ArrayList<>();
-    clustering.acceleration(fit.model()).ifPresent(ratio -> warnings.add(Cautions.notLinear(ratio)));
+    clustering
+        .acceleration(fit.model())
+        .ifPresent(ratio -> warnings.add(Cautions.notLinear(ratio)));
     if (clusters != null && fit.model().mixture().size() < clusters) {
       warnings.add("there are too few different units for the " + clusters + " clusters asked for");
     }
-    return new Fitted(
-        fit.model(), Doubt.of(fit.model(), paths), fit.bic(), warnings);
+    return new Fitted(fit.model(), Doubt.of(fit.model(), paths), fit.bic(), warnings);
   }
 
   private static List<WearPath> sample(List<WearPath> paths, int mostSteps, Seed seed) {
@@ -75,5 +75,4 @@ sealed interface GroupFit {
     }
     return shuffled.subList(0, taken);
   }
-
 }

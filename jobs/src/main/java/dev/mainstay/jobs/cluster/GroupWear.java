@@ -1,11 +1,6 @@
 package dev.mainstay.jobs.cluster;
 
-import java.util.stream.DoubleStream;
-
-import java.util.stream.Stream;
-
 import dev.mainstay.core.wear.Doubt;
-
 import dev.mainstay.core.wear.GammaProcess;
 import dev.mainstay.core.wear.Logbook;
 import dev.mainstay.core.wear.Reading;
@@ -25,6 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Works one peer group: sorts its readings into units, fits them, and places every item. */
 final class GroupWear {
@@ -64,7 +61,7 @@ final class GroupWear {
   List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     List<WornItem.Track> tracks = new ArrayList<>();
- List<String> cautions = cautions();
+    List<String> cautions = cautions();
     for (int i = 0; i < items.size(); i++) {
       WornItem item = worn(items.get(i), histories.get(i), cautions);
       findings.add(item);
@@ -88,13 +85,16 @@ final class GroupWear {
       WearHistory history = histories.get(i);
       Double limit = new ItemWear(items.get(i).item(), history, fit).limit();
       if (limit != null) {
-        sudden += logbook(items.get(i)).suddenFailures(history.scale(), fitted.model().mixture(), limit);
+        sudden +=
+            logbook(items.get(i)).suddenFailures(history.scale(), fitted.model().mixture(), limit);
         history.paths().forEach(path -> shares.add(path.wear()[path.steps()] / limit));
       }
     }
     // A process that the user gave is not extrapolated from these readings.
     double furthest = fitted.isGiven() ? 1 : shares.build().max().orElse(1);
-    return Stream.concat(fitted.warnings().stream(), Cautions.ofGroup(sudden, paths.size(), furthest).stream()).toList();
+    return Stream.concat(
+            fitted.warnings().stream(), Cautions.ofGroup(sudden, paths.size(), furthest).stream())
+        .toList();
   }
 
   private WornItem worn(InspectedItem inspected, WearHistory history, List<String> cautions) {
@@ -102,19 +102,24 @@ final class GroupWear {
     Optional<GammaProcess> given = givenProcess(inspected);
     if (given.isPresent()) {
       WearModel model = WearModel.given(given.get(), history.paths());
- boolean groupsModel = fit instanceof GroupFit.Fitted fitted && fitted.isGiven();
-      return item.modelled(model, new Wearing.Evidence(true, paths.size(), steps, false, Doubt.NONE), groupsModel ? cautions : List.of());
+      boolean groupsModel = fit instanceof GroupFit.Fitted fitted && fitted.isGiven();
+      return item.modelled(
+          model,
+          new Wearing.Evidence(true, paths.size(), steps, false, Doubt.NONE),
+          groupsModel ? cautions : List.of());
     }
     if (fit instanceof GroupFit.Fitted fitted) {
       boolean shared = WearPath.steps(history.paths()) < steps;
       return item.modelled(
           fitted.model(),
-          new Wearing.Evidence(false, paths.size(), steps, shared, fitted.doubt()), cautions);
+          new Wearing.Evidence(false, paths.size(), steps, shared, fitted.doubt()),
+          cautions);
     }
     return item.unmodelled(((GroupFit.Missing) fit).reason());
   }
 
-  private Cluster cluster(GroupFit.Fitted fitted, int quality, List<WornItem.Track> tracks, List<String> cautions) {
+  private Cluster cluster(
+      GroupFit.Fitted fitted, int quality, List<WornItem.Track> tracks, List<String> cautions) {
     List<WornItem.Track> members =
         tracks.stream().filter(track -> Objects.equals(track.cluster(), quality + 1)).toList();
     WearMixture mixture = fitted.model().mixture();
@@ -127,7 +132,10 @@ final class GroupWear {
         mixture.share(quality),
         new Cluster.Wear(process.shapePerHour(), process.rate(), process.wearPerHour()),
         new Cluster.Support(
-            readings, fitted.model().noise(), fitted.bic(), ItemWear.sentence(String.join("; ", cautions))));
+            readings,
+            fitted.model().noise(),
+            fitted.bic(),
+            ItemWear.sentence(String.join("; ", cautions))));
   }
 
   private static Logbook logbook(InspectedItem inspected) {

@@ -1,7 +1,6 @@
 package dev.mainstay.jobs.cluster;
 
 import dev.mainstay.core.wear.Doubt;
-
 import dev.mainstay.core.wear.PartState;
 import dev.mainstay.core.wear.Unit;
 import dev.mainstay.core.wear.WearHistory;
@@ -9,8 +8,6 @@ import dev.mainstay.core.wear.WearModel;
 import dev.mainstay.core.wear.WearScale;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.Parameters;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +29,17 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
       cautions.addAll(wear().initialLevel() == null ? Cautions.ofStart(history, limit) : List.of());
     }
     Wearing wearing =
-        new Wearing(model.mixture(), scale, limit, evidence, cautions, standing(model, evidence.doubt()));
+        new Wearing(
+            model.mixture(), scale, limit, evidence, cautions, standing(model, evidence.doubt()));
     if (limit != null) {
       return worn(WearStatus.OK, remarks(cautions), wearing);
     }
     String reason =
         failureLevel == null
             ? "give failure_level, the reading at which a part has failed"
-            : "the readings " + (scale.rising() ? "rise" : "fall") + ", so failure_level must lie "
+            : "the readings "
+                + (scale.rising() ? "rise" : "fall")
+                + ", so failure_level must lie "
                 + (scale.rising() ? "above" : "below")
                 + " the level of a new part, "
                 + Cautions.level(scale.initialLevel())
@@ -50,7 +50,9 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
   /** Returns the wear at which a part has failed; null if no usable failure level is given. */
   @Nullable Double limit() {
     Double level = wear().failureLevel();
-    return level != null && history.scale().wearAt(level) > 0 ? history.scale().wearAt(level) : null;
+    return level != null && history.scale().wearAt(level) > 0
+        ? history.scale().wearAt(level)
+        : null;
   }
 
   static @Nullable String sentence(@Nullable String clauses) {
@@ -66,12 +68,14 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
             .map(unit -> new WornItem.Track(clusterOf(unit), unit.hours(), unit.levels()))
             .toList();
     Double limit = limit();
- return new WornItem(
+    return new WornItem(
         item.profile(),
         item.profile().retired() ? WearStatus.RETIRED : status,
         history.scale(),
         note,
-        wearing, limit != null && history.hasReached(limit), tracks);
+        wearing,
+        limit != null && history.hasReached(limit),
+        tracks);
   }
 
   private @Nullable Integer clusterOf(Unit unit) {
@@ -97,7 +101,8 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
     Double age =
         givenAge == null && unit.agesKnown() ? Double.valueOf(unit.hours()[last] + idle) : givenAge;
     PartState state = model.stateAfter(history.pathOf(unit).orElseThrow());
-    return new Wearing.Standing(state.with(doubt.ofShare(model.mixture().share(state.qualities().likeliest()))),
+    return new Wearing.Standing(
+        state.with(doubt.ofShare(model.mixture().share(state.qualities().likeliest()))),
         unit.levels()[last],
         Math.max(0, idle),
         age);
@@ -120,5 +125,4 @@ record ItemWear(Item item, WearHistory history, GroupFit groupFit) {
   private Parameters.Wear wear() {
     return item.parameters().wear();
   }
-
 }

@@ -1,12 +1,10 @@
 package dev.mainstay.jobs.cluster;
 
-import java.util.List;
-
 import dev.mainstay.core.wear.Doubt;
-
 import dev.mainstay.core.wear.PartState;
 import dev.mainstay.core.wear.WearMixture;
 import dev.mainstay.core.wear.WearScale;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,8 @@ public record Wearing(
     WearMixture qualities,
     WearScale scale,
     @Nullable Double limit,
-    Evidence evidence, List<String> cautions,
+    Evidence evidence,
+    List<String> cautions,
     @Nullable Standing standing) {
 
   /**

@@ -19,7 +19,8 @@ public record WornItem(
     WearStatus status,
     WearScale scale,
     @Nullable String note,
-    @Nullable Wearing wearing, boolean failed,
+    @Nullable Wearing wearing,
+    boolean failed,
     List<Track> tracks)
     implements Finding {
 

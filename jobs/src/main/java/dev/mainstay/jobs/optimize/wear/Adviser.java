@@ -93,6 +93,6 @@ final class Adviser {
   // flattered.
   private @Nullable Double rateEvery(double hours, WearOptimum best) {
     WearPolicy today = best.policy().every(hours);
-    return planner.canPrice(today) ? planner.price(today).cost().rate() : null;
+    return planner.price(today).map(price -> price.cost().rate()).orElse(null);
   }
 }

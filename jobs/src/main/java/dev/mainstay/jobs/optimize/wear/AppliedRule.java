@@ -1,12 +1,10 @@
 package dev.mainstay.jobs.optimize.wear;
 
-import dev.mainstay.core.condition.WearOptimum;
-
-import dev.mainstay.core.numeric.Roots;
-
 import dev.mainstay.core.condition.HiddenBlock;
 import dev.mainstay.core.condition.InspectHybrid;
+import dev.mainstay.core.condition.WearOptimum;
 import dev.mainstay.core.condition.WearPolicy;
+import dev.mainstay.core.numeric.Roots;
 import dev.mainstay.jobs.cluster.Wearing;
 import java.util.Objects;
 import java.util.OptionalDouble;

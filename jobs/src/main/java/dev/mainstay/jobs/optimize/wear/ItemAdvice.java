@@ -145,7 +145,8 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
 
   private boolean hasFailed() {
     Wearing wearing = item.wear().wearing();
-    return item.wear().pastFailureLevel() || (wearing != null && wearing.limit() != null && wearing.hasReached(wearing.limit()));
+    return item.wear().pastFailureLevel()
+        || (wearing != null && wearing.limit() != null && wearing.hasReached(wearing.limit()));
   }
 
   private Due now() {

@@ -23,7 +23,7 @@ final class ModelChoice {
   // Parts that fail in under this share of the life their wear allows are failing of something
   // else.
   private static final double EARLY = 0.75;
- private static final double LIKELY = 0.5;
+  private static final double LIKELY = 0.5;
 
   private ModelChoice() {}
 
@@ -56,7 +56,8 @@ final class ModelChoice {
       return keepLife(plan, wear, "there are few readings and enough failures");
     }
     if (!verdict(plan).thinData() && failsEarly(plan, wear)) {
-      return keepLife(plan, wear, "parts fail in under three quarters of the time that wear alone would take");
+      return keepLife(
+          plan, wear, "parts fail in under three quarters of the time that wear alone would take");
     }
     if (Objects.requireNonNull(wear.recommendation().action()).policy()
         == PolicyName.RUN_TO_FAILURE) {
@@ -97,16 +98,15 @@ final class ModelChoice {
     if (wear.wornOut()) {
       verdict = adding(verdict, "its last reading makes it due now all the same");
     } else if (riskByWear > LIKELY) {
-      verdict = adding(verdict, "by its readings it will probably reach failure_level within 90 days");
+      verdict =
+          adding(verdict, "by its readings it will probably reach failure_level within 90 days");
     }
     if (riskByWear > LIKELY && (risk == null || risk < riskByWear)) {
       risk = riskByWear;
     }
     Outlook outlook =
         new Outlook(
-            byLife.ageH(),
-            byWear.cluster(),
-            (wear.wornOut() ? byWear : byLife).due(), risk);
+            byLife.ageH(), byWear.cluster(), (wear.wornOut() ? byWear : byLife).due(), risk);
     return new ItemPlan(
         plan.item(), revised(row, verdict, outlook), merged(plan.candidates(), wear.candidates()));
   }

@@ -27,10 +27,16 @@ record WearCase(
       int readings,
       WearScale scale,
       @Nullable String note,
-      @Nullable Wearing wearing, boolean pastFailureLevel) {
+      @Nullable Wearing wearing,
+      boolean pastFailureLevel) {
     static Wear of(WornItem item) {
       return new Wear(
-          item.profile().key(), item.readings(), item.scale(), item.note(), item.wearing(), item.failed());
+          item.profile().key(),
+          item.readings(),
+          item.scale(),
+          item.note(),
+          item.wearing(),
+          item.failed());
     }
   }
 

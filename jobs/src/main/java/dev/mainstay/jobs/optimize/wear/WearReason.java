@@ -1,7 +1,5 @@
 package dev.mainstay.jobs.optimize.wear;
 
-import dev.mainstay.core.search.CostEstimate;
-
 import dev.mainstay.core.condition.HiddenBlock;
 import dev.mainstay.core.condition.InspectByCluster;
 import dev.mainstay.core.condition.InspectHybrid;
@@ -20,27 +18,34 @@ import org.jspecify.annotations.Nullable;
 
 /** The sentences that go with advice from wear. */
 final class WearReason {
-  private static final double ROUGH = 0.03;
 
- private WearReason() {}
+  private WearReason() {}
 
   static String of(WearCase item, AppliedRule rule, @Nullable String bindingLimit) {
     Wearing.Evidence evidence = rule.wearing().evidence();
     List<String> clauses = new ArrayList<>();
     String held = bindingLimit == null ? "" : " within " + bindingLimit;
-    
+
     clauses.add(
-        urgency(rule) + instruction(rule) + ", which costs least" + held + " " + grounds(rule.wearing()));
+        urgency(rule)
+            + instruction(rule)
+            + ", which costs least"
+            + held
+            + " "
+            + grounds(rule.wearing()));
     if (rule.isAheadOfItsAge() && !rule.isWornOut()) {
       clauses.add("the part in place is due by its last reading, not by its age");
     }
     if (evidence.isThin()) {
-      clauses.add("it errs on the safe side, as " + Words.count(evidence.steps(), "step") + " between readings leave the wear uncertain");
+      clauses.add(
+          "it errs on the safe side, as "
+              + Words.count(evidence.steps(), "step")
+              + " between readings leave the wear uncertain");
     }
     clauses.addAll(rule.wearing().cautions());
-    CostEstimate cost = rule.optimum().price().cost();
-    if (cost.standardError() > ROUGH * cost.rate()) {
-      clauses.add("failures so rare and costly are hard to simulate, so this may not be the best rule: raise wear.search_cycles and wear.final_cycles, or use policy and solver auto");
+    if (rule.optimum().price().isRough()) {
+      clauses.add(
+          "failures so rare and costly are hard to simulate, so this may not be the best rule: raise wear.search_cycles and wear.final_cycles, or use policy and solver auto");
     }
     if (Objects.requireNonNullElse(item.parameters().choice().discountPerYear(), 0.0) > 0) {
       clauses.add("wear policies are not discounted");
@@ -62,7 +67,7 @@ final class WearReason {
    * Returns what a reader of {@code policies} needs besides the item's own interval and threshold.
    */
   static String note(AppliedRule rule) {
- WearOptimum optimum = rule.optimum();
+    WearOptimum optimum = rule.optimum();
     WearPolicy policy = optimum.policy();
     List<String> clauses = new ArrayList<>();
     if (policy instanceof InspectByCluster || policy instanceof InspectHybrid) {
@@ -127,7 +132,10 @@ final class WearReason {
         " and replace at a level of "
             + rule.level(policy.threshold(rule.wearing().quality()).orElseThrow());
     if (policy instanceof InspectQuantile) {
-      return "inspect " + hours + " after the last reading or renewal, sooner as the part wears," + replace;
+      return "inspect "
+          + hours
+          + " after the last reading or renewal, sooner as the part wears,"
+          + replace;
     }
     String extra =
         policy instanceof InspectHybrid hybrid

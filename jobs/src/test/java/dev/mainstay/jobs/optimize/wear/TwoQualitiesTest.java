@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,11 @@ class TwoQualitiesTest {
           new SyntheticWear(3, 0.4, 0, 0).path(TRUTH.process(unit % 2), 30, hours, Seed.of(unit));
       input.readings("auto", "A" + unit, path.hours(), path.wear());
       input.readings("asked", "B" + unit, path.hours(), path.wear());
+    }
+    for (int unit = 0; unit < 20 * 50; unit++) {
+      WearPath path =
+          new SyntheticWear(3, 0.4, 0, 0).path(TRUTH.process(0), 30, 1e9, Seed.of(1_000 + unit));
+      input.readings("one" + unit % 20, "C" + unit, path.hours(), path.wear());
     }
     input.add("parameters", "asset_class=auto failure_level=30 " + WearInput.COSTS);
     input.add(
@@ -81,8 +87,15 @@ class TwoQualitiesTest {
     assertThat(
             DuckDb.number(
                 "SELECT avg((cluster = 1 + asset_id[2:]::INT % 2)::INT) FROM "
-                    + out.table("conditions")))
+                    + out.table("conditions")
+                    + " WHERE asset_class = 'auto'"))
         .isGreaterThan(0.95);
+  }
+
+  @Test
+  void oneQualityGivesOneClusterInAtLeast19GroupsOf20() {
+    assertThat(IntStream.range(0, 20).filter(group -> learnt("one" + group).size() == 1))
+        .hasSizeGreaterThanOrEqualTo(19);
   }
 
   @Test
