@@ -1,10 +1,13 @@
 // Draws a chart at the width that it has, so that its text is the same size on any screen.
 
-const LETTER = 6.6;
+
 const LANE = 26;
-const LONGEST_LANE_NAME = 18;
+const WIDEST_LANE_NAME = 0.36;
 const FAR = 1e5;
 const redraws = new WeakMap();
+const ruler = document.createElement('canvas').getContext('2d');
+ruler.font = `12px ${getComputedStyle(document.body).fontFamily}`;
+const widthOf = words => ruler.measureText(words).width;
 
 function chart(block) {
   const canvas = html('div', {class: 'canvas'});
@@ -28,8 +31,8 @@ function plot(block, width) {
   const top = lanes && block.guides.length ? 20 : 8;
   const bottom = top + (lanes ? LANE * lanes : Math.min(250, 0.62 * width));
   const y = scale(block.y, bottom, top, block.y.scale === 'WEIBULL' || lanes ? 17 : 30);
-  const names = y.ticks.map(tick => shortened(tick.label));
-  const left = LETTER * Math.max(1, ...names.map(name => name.length)) + (lanes ? 16 : 30);
+  const names = y.ticks.map(tick => shortened(tick.label, WIDEST_LANE_NAME * width));
+  const left = Math.max(...names.map(widthOf), 0) + (lanes ? 12 : 28);
   const right = width - 20;
   const x = scale(block.x, left, right, 58);
   const box = {left, right, top, bottom};
@@ -39,10 +42,10 @@ function plot(block, width) {
     rule(`M${left},${lanes ? bottom : top}V${bottom}H${right}`, 'axis'),
     x.ticks.map(tick => text(tick.label, tick.at, bottom + 17, 'middle')),
     y.ticks.map((tick, i) => text(names[i], left - (lanes ? 10 : 6), tick.at + 4, 'end')),
-    text(block.x.label, (left + right) / 2, bottom + 36, 'middle', 'title'),
+    text(block.x.label, Math.min((left + right) / 2, width - widthOf(block.x.label) / 2 - 2), bottom + 36, 'middle', 'title'),
     svg('g', {transform: `translate(11 ${(top + bottom) / 2}) rotate(-90)`}, text(block.y.label, 0, 0, 'middle', 'title')),
     clipped(box, lanes ? 6 : 1, marks(block.series, x, y)),
-    guides(block.guides, x, y, box));
+    guides(block, x, y, box));
 }
 
 function marks(series, x, y) {
@@ -71,28 +74,34 @@ function clipped({left, right, top, bottom}, margin, children) {
   return svg('svg', {x, y, width, height, viewBox: `${x} ${y} ${width} ${height}`}, children);
 }
 
-function guides(all, x, y, {left, right, top, bottom}) {
+function guides({guides: all, series}, x, y, {left, right, top, bottom}) {
   const drawn = [];
   const kind = guide => (guide.strong ? 'guide strong' : 'guide');
-  for (const guide of all.filter(each => each.upright && x.holds(each.at))) {
+  for (const [row, guide] of all.filter(each => each.upright && x.holds(each.at)).entries()) {
     const at = x.at(guide.at);
     const onLeft = at > (left + right) / 2;
-    drawn.push(rule(`M${at},8V${bottom}`, kind(guide)), text(guide.label, at + (onLeft ? -5 : 5), 18, onLeft ? 'end' : 'start', 'label'));
+    drawn.push(rule(`M${at},8V${bottom}`, kind(guide)), text(guide.label, at + (onLeft ? -5 : 5), 18 + 14 * row, onLeft ? 'end' : 'start', 'label'));
   }
   // From the top down, a label moves under its line, and then lower, until it is clear of the last.
   let taken = top;
   for (const guide of all.filter(each => !each.upright && y.holds(each.at)).sort((one, other) => other.at - one.at)) {
     const at = y.at(guide.at);
-    taken = at - 5 >= taken + 11 ? at - 5 : Math.max(at + 13, taken + 13);
+    const emptyBelow = at + 16 < bottom && series.every(each => each.y.every(value => value === null || value >= guide.at));
+    taken = at - 5 >= taken + 11 && !emptyBelow ? at - 5 : Math.max(at + 13, taken + 13);
     drawn.unshift(rule(`M${left},${at}H${right}`, kind(guide)));
     drawn.push(text(guide.label, right - 3, taken, 'end', 'label'));
   }
   return drawn;
 }
 
-function shortened(name) {
+/** Cuts from the middle, since ids often differ only at one end. */
+function shortened(name, room) {
   const letters = [...name];
-  return letters.length > LONGEST_LANE_NAME ? `${letters.slice(0, 7).join('')}…${letters.slice(-10).join('')}` : name;
+  let short = name;
+  for (let kept = letters.length >> 1; widthOf(short) > room && kept > 1; kept--) {
+    short = `${letters.slice(0, kept - 1).join('')}…${letters.slice(-kept).join('')}`;
+  }
+  return short;
 }
 
 const rule = (d, kind) => svg('path', {d, class: kind});

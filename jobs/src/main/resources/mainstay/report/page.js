@@ -16,7 +16,9 @@ function brief({who, advice, figures, flags, reason}) {
     blocks: [
       {kind: 'Lead', text: reason},
       {kind: 'Tiles', facts: [
-        tile(advice, figures.interval, `Today: ${figures.today.text}`),
+        figures.interval.value === undefined
+          ? tile('Advice', {text: advice})
+          : tile(advice, figures.interval, `Today: ${figures.today.text}`),
         tile('Next due', figures.due),
         tile('Expected saving a year', figures.saving),
         tile('Risk within 90 days', figures.risk),

@@ -51,13 +51,14 @@ function chooser({name, label, value}, all, changed) {
     html('option', {}, 'All'), options.map(option => html('option', {}, option || '(none)')));
   const chosen = () => options[select.selectedIndex - 1];
   return {
-    control: html('label', {}, label, select),
+    control: options.some(Boolean) && html('label', {}, label, select),
     admits: line => chosen() === undefined || value(line) === chosen(),
     words: () => (chosen() === undefined ? '' : `${label}: ${chosen() || '(none)'}`),
   };
 }
 
-function listing(all) {
+function listing(unsorted) {
+  const all = [...unsorted].sort((one, other) => collator.compare(one.who.name, other.who.name));
   const columns = COLUMNS.filter(column => column.kind !== 'text' || all.some(column.key));
   const state = {column: SAVING, direction: -1, rows: FIRST_ROWS};
   const show = change => { Object.assign(state, change); update(); };

@@ -19,7 +19,7 @@ record CostCaption(Recommendation row, @Nullable FlatRange flat, double toleranc
 
   private String finding() {
     if (Advised.interval(row) == null) {
-      return "What planned work would cost at each interval. None saves enough, surely enough, to be advised.";
+      return "What planned work would cost at each interval. It is advised only if the data show wear-out and it clearly costs less than running to failure.";
     }
     if (flat == null) {
       return "The curve has no lowest point in this range, so cost alone does not set the interval.";
@@ -43,8 +43,8 @@ record CostCaption(Recommendation row, @Nullable FlatRange flat, double toleranc
     String system = Advised.system(row);
     return system == null
         ? ""
-        : "This is the item by itself: system "
+        : "This is the item by itself. In system "
             + Labels.name(system)
-            + " sets its interval, and adds set-up costs that the curve leaves out.";
+            + " it shares stops and their set-up costs, so its figures above are not on this curve.";
   }
 }

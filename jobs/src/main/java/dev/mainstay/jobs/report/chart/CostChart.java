@@ -12,6 +12,7 @@ import dev.mainstay.core.policy.Practice;
 import dev.mainstay.core.policy.Rule;
 import dev.mainstay.core.policy.Situation;
 import dev.mainstay.core.policy.TimePolicy;
+import dev.mainstay.core.repair.Repair;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
 import dev.mainstay.jobs.optimize.plan.TimeBased;
@@ -19,7 +20,6 @@ import dev.mainstay.jobs.optimize.plan.Words;
 import dev.mainstay.jobs.report.page.Advised;
 import dev.mainstay.jobs.report.page.Axis;
 import dev.mainstay.jobs.report.page.Chart;
-import dev.mainstay.jobs.report.page.Chart.Guide;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Series;
 import dev.mainstay.jobs.report.page.Series.Style;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Cost against interval. The curves are the optimiser's own, and the marks are the table's. */
 final class CostChart {
   private static final double FLAT = 0.05;
-  private static final int POINTS = 44;
+  private static final int POINTS = 50;
   // Past this ratio of intervals, a linear axis squeezes the shorter one against zero.
   private static final double LINEAR_RATIO = 10;
 
@@ -59,7 +59,7 @@ final class CostChart {
     double now = today == null ? centre : today.rule().interval();
     this.logarithmic = Math.max(centre, now) > LINEAR_RATIO * Math.min(centre, now);
     this.intervals =
-        Trace.ratios(Math.min(centre / 12, now / 1.5), Math.max(2.5 * centre, 1.2 * now), POINTS);
+        Trace.ratios(Math.min(centre / 20, now / 1.5), Math.max(2.5 * centre, 1.2 * now), POINTS);
     this.rates = Trace.of(intervals, cost::rate);
     this.objective = weighsRisk() ? Trace.of(intervals, cost::objective) : rates;
   }
@@ -77,32 +77,36 @@ final class CostChart {
             situation -> {
               Practice today = TimeBased.today(item.fitted(), situation);
               Practice priced = today != null && policy(today).suits(situation) ? today : null;
-              return toDraw(action, situation, priced)
+              return toDraw(item, situation, priced)
                   .map(drawn -> new CostChart(item.row(), situation, drawn, priced).chart());
             });
   }
 
   /** For running to failure, it is the planned work that lost: today's, or else the plainest. */
   private static Optional<Practice> toDraw(
-      Recommendation.Action action, Situation situation, @Nullable Practice today) {
+      ItemFile item, Situation situation, @Nullable Practice today) {
+    Recommendation.Action action = requireNonNull(item.row().action());
     if (action.interval() != null) {
       Rule rule =
           new Rule(
               action.interval().intervalH(), requireNonNullElse(action.periodsPerOverhaul(), 1));
       return Optional.of(new Practice(action.policy(), rule));
     }
-    Rule aboutOneLife = Rule.every(situation.model().life().quantile(0.6));
+    // A repairable item's first life can be tiny beside the time for which it is kept.
+    double kept =
+        situation.model().repair() == Repair.REPLACE
+            ? 0
+            : item.fitted().evidence().totals().oldest() / 4;
+    double centre = Math.max(kept, situation.model().life().quantile(0.6));
     return today != null
         ? Optional.of(
             new Practice(
                 today.policy(),
-                new Rule(
-                    Math.max(aboutOneLife.interval(), today.rule().interval()),
-                    today.rule().periods())))
+                new Rule(Math.max(centre, today.rule().interval()), today.rule().periods())))
         : TimePolicy.all().stream()
             .filter(policy -> policy.suits(situation))
             .findFirst()
-            .map(policy -> new Practice(policy.name(), aboutOneLife));
+            .map(policy -> new Practice(policy.name(), Rule.every(centre)));
   }
 
   private Chart chart() {
@@ -137,14 +141,15 @@ final class CostChart {
                     Math.min(x.to(), range.to()),
                     y)));
     series.addAll(forbidden(x, y));
-    series.addAll(marks());
+    CostMarks marks = new CostMarks(row);
+    series.addAll(marks.points());
     return new Chart(
         "Cost against interval",
         new CostCaption(row, flat.orElse(null), FLAT).text(),
         x,
         y,
         series,
-        guides());
+        marks.guides());
   }
 
   private double highest() {
@@ -172,38 +177,6 @@ final class CostChart {
                 y))
         .filter(span -> span.x()[0] < span.x()[1])
         .toList();
-  }
-
-  private List<Series> marks() {
-    List<Series> marks = new ArrayList<>();
-    Recommendation.Economics table = requireNonNull(row.economics());
-    // A system's figures include its set-up costs, which an item's own curve does not.
-    boolean alone = Advised.system(row) == null;
-    Double advised = Advised.interval(row);
-    if (advised != null) {
-      marks.add(
-          Series.of(
-              "Advised: " + Words.hours(advised),
-              Style.BEST,
-              Trace.point(advised, alone ? table.costRate() : cost.rate(advised))));
-    }
-    if (today != null) {
-      double now = today.rule().interval();
-      Double rate = alone ? table.currentCostRate() : null;
-      marks.add(
-          Series.of(
-              "Today: " + Words.hours(now),
-              Style.TODAY,
-              Trace.point(now, rate == null ? costOf(today).rate(now) : rate)));
-    }
-    return marks;
-  }
-
-  private List<Guide> guides() {
-    Double idle = requireNonNull(row.economics()).runToFailureCostRate();
-    return idle == null
-        ? List.of()
-        : List.of(Guide.atY(idle, "Run to failure: " + Words.number(idle), false));
   }
 
   private boolean weighsRisk() {

@@ -61,7 +61,7 @@ public final class SystemCharts {
     double lowest = Math.min(curve.minAvailability(), Arrays.stream(trace.y()).min().orElse(1));
     return new Chart(
         "Availability against its floor",
-        "Each jump is a renewal. The axis does not start at zero.",
+        "Each jump is a renewal.",
         Axis.fromZero(AHEAD, trace.lastX()),
         Axis.of(
             "Chance that the system works",

@@ -29,7 +29,7 @@ public record Line(Who who, String advice, Figures figures, List<String> flags, 
         Labels.advice(row),
         new Figures(
             new Figure(Labels.today(row), Advised.today(row)),
-            new Figure(Labels.hours(Advised.interval(row)), Advised.interval(row)),
+            new Figure(Labels.advised(row), Advised.interval(row)),
             new Figure(
                 Labels.due(row),
                 due == null ? null : (double) due.nextDue().toEpochDay() - (due.overdue() ? 1 : 0)),

@@ -67,6 +67,9 @@ final class Breakdowns {
         Labels.joined(
             " ",
             "Thin data is fewer than 10 failures, or few wear readings. A model that you gave counts as enough.",
+            totals.count(Status.NEEDS_COSTS) == 0
+                ? ""
+                : "To supply costs, give cost_preventive and cost_corrective in the parameters.",
             estimated == 0
                 ? ""
                 : "For "

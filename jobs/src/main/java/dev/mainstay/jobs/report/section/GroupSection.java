@@ -48,7 +48,7 @@ public final class GroupSection {
                         + " of the items; the totals cover all."
                     : "")));
     blocks.add(new Block.Tiles(tiles(totals, typical)));
-    ItemSection.warnings(typical).ifPresent(blocks::add);
+    Warnings.thinData(typical).ifPresent(blocks::add);
     blocks.addAll(charts.ofGroup(group));
     clusters(group.typical().worn()).ifPresent(blocks::add);
     blocks.addAll(Workings.of(group.typical()));

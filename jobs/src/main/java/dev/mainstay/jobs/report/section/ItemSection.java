@@ -2,6 +2,8 @@ package dev.mainstay.jobs.report.section;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.repair.Repair;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
 import dev.mainstay.jobs.optimize.plan.Words;
 import dev.mainstay.jobs.report.chart.Charts;
@@ -16,7 +18,6 @@ import dev.mainstay.jobs.report.survey.ItemFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One item: the advice, the reason, and the evidence to defend it with. */
@@ -31,8 +32,9 @@ public final class ItemSection {
         new Block.Tiles(
             row.action() == null
                 ? List.of(new Fact("No advice", Labels.advice(row), ""), risk(row))
-                : List.of(advice(row), due(row), saving(row), risk(row))));
-    warnings(row).ifPresent(blocks::add);
+                : List.of(advice(row), due(item), saving(row), risk(row))));
+    Warnings.thinData(row).ifPresent(blocks::add);
+    Warnings.silence(item).ifPresent(blocks::add);
     blocks.addAll(charts.ofItem(item, peers));
     blocks.addAll(Workings.of(item));
     blocks.add(
@@ -52,16 +54,6 @@ public final class ItemSection {
             item.fitted().state().failed() ? "Down at the as-of date" : "",
             previously(row));
     return new Section(Links.item(item.key()), Labels.item(item.key()), subtitle, blocks);
-  }
-
-  static Optional<Block> warnings(Recommendation row) {
-    return row.action() != null && row.verdict().thinData()
-        ? Optional.of(
-            new Block.Notes(
-                "",
-                List.of(
-                    "This advice rests on thin data: fewer than 10 failures, or few wear readings. Take it as a starting point, and expect it to move as history grows.")))
-        : Optional.empty();
   }
 
   private static String previously(Recommendation row) {
@@ -113,9 +105,15 @@ public final class ItemSection {
             : " to " + Words.hours(high) + ".");
   }
 
-  private static Fact due(Recommendation row) {
+  private static Fact due(ItemFile item) {
+    Recommendation row = item.row();
     Double age = row.outlook().ageH();
-    String aged = age == null ? "Its age is unknown." : "Its age is " + Words.hours(age) + ".";
+    LifeModel model = item.fitted().model();
+    String name =
+        model != null && model.repair() == Repair.PARTIAL
+            ? "Its age, less what repairs undid, is "
+            : "Its age is ";
+    String aged = name + (age == null ? "unknown" : Words.hours(age)) + ".";
     if (row.outlook().due() != null) {
       return new Fact("Next due", Labels.due(row), aged);
     }

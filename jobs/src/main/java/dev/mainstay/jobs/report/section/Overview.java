@@ -19,6 +19,7 @@ import dev.mainstay.jobs.report.survey.Totals;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The first screen: what is at stake, what to do first, and how far to trust it. */
@@ -28,6 +29,7 @@ public record Overview(LocalDate asOf, int dueSoonDays, Survey survey) {
   public Section section() {
     Totals totals = survey.totals();
     List<Block> blocks = new ArrayList<>();
+    standstill().ifPresent(blocks::add);
     blocks.add(new Block.Tiles(List.of(saving(), due(), changes(), doubt())));
     blocks.add(dueFirst());
     blocks.add(largestChanges());
@@ -47,6 +49,33 @@ public record Overview(LocalDate asOf, int dueSoonDays, Survey survey) {
             retired,
             sinceLastRun()),
         blocks);
+  }
+
+  /** A row of zeros needs its reason beside it. */
+  private Optional<Block> standstill() {
+    if (count(Measure.SHOULD_CHANGE) > 0) {
+      return Optional.empty();
+    }
+    boolean advised = survey.totals().count(Status.OK) > 0;
+    String example =
+        survey.first(Ranking.RISK).stream()
+            .filter(
+                row ->
+                    (row.action() != null) == advised && row.verdict().status() != Status.RETIRED)
+            .findFirst()
+            .map(
+                row ->
+                    " Take "
+                        + Labels.item(row.subject().key())
+                        + ", for example. "
+                        + row.verdict().reason())
+            .orElse("");
+    return Optional.of(
+        new Block.Lead(
+            (advised
+                    ? "No change to today's practice is advised."
+                    : "No item can be given advice yet.")
+                + example));
   }
 
   private String sinceLastRun() {
@@ -95,8 +124,8 @@ public record Overview(LocalDate asOf, int dueSoonDays, Survey survey) {
         Labels.joined(
             " ",
             count(Measure.OVERDUE) > 0 ? "By the advised intervals." : "",
-            Words.whole(survey.dueSoon())
-                + (count(Measure.OVERDUE) > 0 ? " more" : "")
+            (survey.dueSoon() == 0 ? "No" : Words.whole(survey.dueSoon()))
+                + (count(Measure.OVERDUE) > 0 ? " more" : survey.dueSoon() == 0 ? " work" : "")
                 + " due within "
                 + Words.count(dueSoonDays, "day")
                 + ".",

@@ -83,7 +83,7 @@ public final class SystemSection {
         new Grid(
             "Stop plan",
             Labels.firstOf(MOST_ROWS, rows.size(), "stop_plans"),
-            false,
+            true,
             List.of(
                 Grid.text("Item"),
                 Grid.text("State"),

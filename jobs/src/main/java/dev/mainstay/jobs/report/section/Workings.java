@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.numeric.Bounds;
+import dev.mainstay.core.repair.Repair;
 import dev.mainstay.core.repair.RepairModel;
 import dev.mainstay.jobs.cluster.Condition;
 import dev.mainstay.jobs.cluster.WornItem;
@@ -58,7 +59,7 @@ final class Workings {
                 > 1;
     return new Grid(
         "The policies side by side",
-        "Each policy is at its own best interval."
+        "Each policy is at its own best interval, unless a remark says otherwise."
             + (mixed
                 ? " Policies from the wear model take a failure to stay hidden until it is found, and the others do not, so their costs cannot be compared."
                 : ""),
@@ -129,7 +130,9 @@ final class Workings {
             model.life().location() > 0
                 ? "after " + Words.hours(model.life().location()) + " free of failures"
                 : ""));
-    facts.add(Fact.of("One in ten has failed by", Words.hours(model.life().quantile(0.1))));
+    if (model.repair() == Repair.REPLACE) {
+      facts.add(Fact.of("One in ten has failed by", Words.hours(model.life().quantile(0.1))));
+    }
     facts.add(
         evidence.method() == Evidence.Method.GIVEN
             ? Fact.of("Rests on", "Your parameters")

@@ -24,8 +24,9 @@ public final class Change {
   }
 
   private static boolean differ(@Nullable Double from, @Nullable Double to) {
-    return from == null || to == null
-        ? !Objects.equals(from, to)
-        : Math.abs(to - from) >= NOTABLE * from;
+    if (from == null || to == null) {
+      return !Objects.equals(from, to);
+    }
+    return Math.abs(to - from) >= NOTABLE * from;
   }
 }

@@ -1,0 +1,44 @@
+package dev.mainstay.jobs.report.section;
+
+import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Words;
+import dev.mainstay.jobs.report.page.Block;
+import dev.mainstay.jobs.report.survey.ItemFile;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** What a reader must see before acting on an item's advice. */
+final class Warnings {
+  private static final int LEAST_EVENTS = 10;
+  private static final double SILENT_GAPS = 5;
+
+  private Warnings() {}
+
+  static Optional<Block> thinData(Recommendation row) {
+    return warnIf(
+        row.action() != null && row.verdict().thinData(),
+        "This advice rests on thin data: fewer than 10 failures, or few wear readings. Take it as a starting point, and expect it to move as history grows.");
+  }
+
+  /** An asset that was sold or parked looks, to the model, like one that stopped failing. */
+  static Optional<Block> silence(ItemFile item) {
+    double[] gaps = item.history().timeline().hours();
+    int events = gaps.length - 1;
+    if (events < LEAST_EVENTS || item.fitted().profile().retired()) {
+      return Optional.empty();
+    }
+    double longest = Arrays.stream(gaps, 0, events).max().orElseThrow();
+    return warnIf(
+        gaps[events] > SILENT_GAPS * longest,
+        "Nothing is on record for the last "
+            + Words.hours(gaps[events])
+            + ", and no earlier gap was longer than "
+            + Words.hours(longest)
+            + ". That time counts as running without failure. If the asset left service, give its retired date.");
+  }
+
+  private static Optional<Block> warnIf(boolean condition, String warning) {
+    return condition ? Optional.of(new Block.Notes("", List.of(warning))) : Optional.empty();
+  }
+}
