@@ -53,7 +53,6 @@ class ReportsTest {
 
     assertThat(rows).extracting(row -> row.getCell(0).getRawValue()).isEqualTo(AWKWARD_IDS);
     assertThat(rows).extracting(row -> row.getCell(0).getType()).containsOnly(CellType.STRING);
-    
   }
 
   @Test

@@ -48,7 +48,9 @@ class SamplePlantReportTest {
   @Test
   void theManifestListsBothFiles() throws IOException {
     assertThat(Files.readAllLines(written.page().resolveSibling("_manifest")))
-        .contains(Files.size(written.page()) + " report.html", Files.size(written.workbook()) + " plan.xlsx");
+        .contains(
+            Files.size(written.page()) + " report.html",
+            Files.size(written.workbook()) + " plan.xlsx");
   }
 
   @Test
