@@ -30,8 +30,12 @@ public interface Survival {
    */
   default Survival tabulated() {
     double step = Math.log(1.002);
+    // A moment after 0, a curve's own arithmetic may underflow.
+    double shortest = 1e-6;
     Map<Double, Double> known = new HashMap<>();
     return hours ->
-        known.computeIfAbsent(Math.ceil(Math.log(hours) / step), rung -> at(Math.exp(rung * step)));
+        known.computeIfAbsent(
+            Math.ceil(Math.log(hours > 0 ? Math.max(shortest, hours) : 0) / step),
+            rung -> at(Math.exp(rung * step)));
   }
 }

@@ -21,6 +21,8 @@ class SurvivalTest {
     Survival table = AGED.tabulated();
 
     assertThat(table.at(0)).isEqualTo(1);
+    Survival falling = hours -> 1 - hours;
+    assertThat(falling.tabulated().at(Double.MIN_VALUE)).isCloseTo(1 - 1e-6, within(1e-8));
     for (double hours = 0.01; hours < 5_000; hours *= 1.37) {
       assertThat(table.at(hours)).isBetween(AGED.at(1.002 * hours), AGED.at(hours));
     }

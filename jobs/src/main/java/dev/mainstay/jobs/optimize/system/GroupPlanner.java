@@ -120,16 +120,19 @@ final class GroupPlanner {
     for (int i = 0; i < movables.size(); i++) {
       Movable movable = movables.get(i);
       Work work = work(movable, chosen.slots().get(i));
+      Piece.Wear wear = system.wear().get(movable.item().profile().key());
+      boolean wornOut = wear != null && wear.isWornOut();
       TimeBased.Move move =
           new TimeBased.Move(
               system.id(),
               work.policy(),
               work.intervalH(),
-              firstStops.due(i),
+              wornOut ? new Recommendation.Due(settings.asOf(), true) : firstStops.due(i),
               work.costRate(),
               setupCost / sharingTodaysInterval(movable),
               GroupWording.work(work, movable)
-                  + GroupWording.because(system.id(), chosen.strategy(), saving));
+                  + GroupWording.because(system.id(), chosen.strategy(), saving)
+                  + (wornOut ? "; its last reading makes it due now all the same" : ""));
       revisions.add(movable.timeBased().revised(move, settings.asOf()));
     }
     return revisions;

@@ -45,6 +45,10 @@ sealed interface Piece {
           && wearing.standing() != null;
     }
 
+    boolean isWornOut() {
+      return wearing.hasReached(requireNonNull(wearing.limit()));
+    }
+
     @Nullable Double ageH() {
       return requireNonNull(wearing.standing()).ageH();
     }

@@ -92,6 +92,7 @@ record SchedulePlanner(Assembly system, Asked asked, List<Prospect> items) {
 
   private void add(
       Outcome outcome, ScheduleSolver solver, ScheduleProblem problem, Schedule schedule) {
+    List<Point> curve = problem.curve(schedule, CURVE_SPANS);
     double[] importance = problem.importance(schedule);
     ScheduleRow.Totals totals =
         new ScheduleRow.Totals(
@@ -108,7 +109,7 @@ record SchedulePlanner(Assembly system, Asked asked, List<Prospect> items) {
           .schedules()
           .add(new ScheduleRow(system.id(), items.get(i).standing(), work, asked, totals, verdict));
     }
-    List<Point> curve = problem.curve(schedule, CURVE_SPANS);
+
     outcome
         .curves()
         .add(

@@ -23,10 +23,11 @@ class WornSystemTest {
     Files.writeString(
         input.resolve("parameters.csv"),
         """
-        asset_id,shape,scale_h,age_h,wear_shape_per_h,wear_rate,failure_level,cost_preventive,replace_working_h
-        old,3,10000,5000,,,,500,4
-        worn,3,50000,,0.002,1,10,500,4
-        unfitted,,,,0.002,1,10,500,4
+        asset_id,shape,scale_h,age_h,wear_shape_per_h,wear_rate,failure_level,cost_preventive,replace_working_h,cost_corrective
+        old,3,10000,5000,,,,500,4,
+        worn,3,50000,,0.002,1,10,500,4,
+        spent,3,50000,100,0.002,1,10,500,4,9000
+        unfitted,,,,0.002,1,10,500,4,
         """);
     Files.writeString(
         input.resolve("inspections.csv"),
@@ -35,17 +36,23 @@ class WornSystemTest {
         worn,1000,2.1
         worn,4500,9.7
         unfitted,1000,2.1
+        spent,100,10.2
         """);
     Files.writeString(
         input.resolve("systems.csv"),
         """
-        system_id,structure,mission_h,stop_h,horizon_h,min_availability
-        line,"series(old, worn, unfitted)",1000,4,10000,0.9
+        system_id,structure,mission_h,stop_h,horizon_h,min_availability,cost_setup
+        line,"series(old, worn, unfitted)",1000,4,10000,0.9,
+        grouped,spent,,,,,1000
         """);
 
     Cli.run("run", input, output, "--set", "systems.effort=0.1").succeeded();
 
     Published tables = Published.current(output);
+    assertThat(DuckDb.rows("FROM " + tables.table("rejects"))).isEmpty();
+    assertThat(DuckDb.row("FROM " + tables.table("recommendations") + " WHERE asset_id = 'spent'"))
+        .containsEntry("system_id", "grouped")
+        .containsEntry("overdue", true);
     String plans = tables.table("stop_plans");
     Map<String, Object> replaced = DuckDb.row("FROM " + plans + " WHERE action = 'replace'");
     assertThat(replaced).containsEntry("asset_id", "worn").containsEntry("age_h", 4500.0);
