@@ -1,5 +1,7 @@
 package dev.mainstay.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.mainstay.jobs.testing.Checkout;
 import dev.mainstay.jobs.testing.Outcome;
 import dev.mainstay.jobs.testing.Published;
@@ -35,6 +37,13 @@ final class Archive {
   static Published embeddedPlant() {
     plantRun();
     return Published.current(PLANT_OUTPUT);
+  }
+
+  /** Asserts two plain lines for each step, and none from Spark or the JVM. */
+  static void assertOnlyProgressIn(Outcome run) {
+    assertThat(run.err().lines().filter(line -> !line.startsWith("Saving a start-up cache")))
+        .hasSize(12)
+        .allMatch(line -> line.matches("\\S+Z \\w+: (running|done in [\\d.]+ s)"));
   }
 
   private static Path unpack() {

@@ -26,9 +26,7 @@ class PackagesIT {
   void theArchiveRunsThePlantWithPlainLogLinesAndNoneOfSparks() {
     Outcome run = Archive.plantRun();
 
-    assertThat(run.err().lines().filter(line -> !line.startsWith("Saving a start-up cache")))
-        .hasSize(12)
-        .allMatch(line -> line.matches("\\S+Z \\w+: (running|done in [\\d.]+ s)"));
+    Archive.assertOnlyProgressIn(run);
     assertThat(run.out())
         .contains("rejected", "Planned", "Largest expected savings", "report.html");
     Archive.embeddedPlant().assertWhole();

@@ -47,7 +47,9 @@ public final class FewReadingsBenchmark {
               .optimise(PolicyName.INSPECT_PERIODIC, SolverName.EXACT)
               .orElseThrow()
               .policy();
-      return Quadrature.of(rule, new WearingPart(WearMixture.of(TRUTH), LIMIT, COSTS)).orElseThrow().rate();
+      return Quadrature.of(rule, new WearingPart(WearMixture.of(TRUTH), LIMIT, COSTS))
+          .orElseThrow()
+          .rate();
     }
   }
 
@@ -55,25 +57,31 @@ public final class FewReadingsBenchmark {
 
   public static void main(String[] arguments) {
     double best = new Learnt(WearMixture.of(TRUTH), Doubt.NONE).trueRate();
-    System.out.println("| Steps | Doubt allowed for | Lives between p10 and p90 | Cost above the best |");
+    System.out.println(
+        "| Steps | Doubt allowed for | Lives between p10 and p90 | Cost above the best |");
     System.out.println("|---|---|---|---|");
     for (int steps : new int[] {5, 12, 40}) {
       for (boolean doubting : new boolean[] {false, true}) {
-        List<Learnt> trials = IntStream.range(0, TRIALS).mapToObj(seed -> learn(steps, doubting, seed)).toList();
+        List<Learnt> trials =
+            IntStream.range(0, TRIALS).mapToObj(seed -> learn(steps, doubting, seed)).toList();
         System.out.printf(
             Locale.ROOT,
             "| %d | %s | %.0f%% | %.1f%% |%n",
             steps,
             doubting ? "yes" : "no",
             100 * trials.stream().mapToDouble(Learnt::covered).average().orElseThrow(),
-            100 * (trials.stream().mapToDouble(Learnt::trueRate).average().orElseThrow() / best - 1));
+            100
+                * (trials.stream().mapToDouble(Learnt::trueRate).average().orElseThrow() / best
+                    - 1));
       }
     }
   }
 
   private static Learnt learn(int steps, boolean doubting, int seed) {
     List<WearPath> paths =
-        List.of(SyntheticWear.every(GAP_HOURS).path(TRUTH, Double.MAX_VALUE, GAP_HOURS * steps, Seed.of(seed)));
+        List.of(
+            SyntheticWear.every(GAP_HOURS)
+                .path(TRUTH, Double.MAX_VALUE, GAP_HOURS * steps, Seed.of(seed)));
     WearModel model = WearClustering.of(paths, Seed.of(1)).orElseThrow().into(1).model();
     return new Learnt(model.mixture(), doubting ? Doubt.of(model, paths) : Doubt.NONE);
   }

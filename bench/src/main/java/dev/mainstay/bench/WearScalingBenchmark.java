@@ -35,7 +35,13 @@ public final class WearScalingBenchmark {
 
   private record Result(int cores, double seconds, double[] rates) {
     String row() {
-      return String.format(Locale.ROOT, "| %d | %d | %.1f | %.1f |", cores, rates.length, seconds, rates.length / seconds);
+      return String.format(
+          Locale.ROOT,
+          "| %d | %d | %.1f | %.1f |",
+          cores,
+          rates.length,
+          seconds,
+          rates.length / seconds);
     }
   }
 
@@ -50,7 +56,11 @@ public final class WearScalingBenchmark {
     System.out.println(one.row());
     Result two = measure(problems, 2);
     System.out.println(two.row());
-    System.out.printf(Locale.ROOT, "%nTwo cores are %.2f times as fast, with %s results.%n", one.seconds() / two.seconds(), Arrays.equals(one.rates(), two.rates()) ? "the same" : "DIFFERENT");
+    System.out.printf(
+        Locale.ROOT,
+        "%nTwo cores are %.2f times as fast, with %s results.%n",
+        one.seconds() / two.seconds(),
+        Arrays.equals(one.rates(), two.rates()) ? "the same" : "DIFFERENT");
   }
 
   private static Result measure(int problems, int cores) throws IOException {

@@ -23,6 +23,7 @@ final class Summary {
     publication.notes().forEach(note -> text.append(line("%s", note)));
     text.append(line("Tables: %s", publication.folder()));
     text.append(line("Report: %s", publication.folder().child("report.html")));
+    text.append(line("Plan:   %s", publication.folder().child("plan.xlsx")));
     return text.toString();
   }
 

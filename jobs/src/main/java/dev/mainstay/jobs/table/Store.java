@@ -83,6 +83,8 @@ public final class Store {
 
   /** Returns a table for Spark SQL to filter or total without making records of it. */
   public Dataset<Row> frame(Table<?> table) {
+    // Spark 4 asks the thread's session, not the frame's, whether a date is a LocalDate.
+    SparkSession.setActiveSession(spark);
     // A bracket or a star in the folder's name is not a pattern.
     return spark
         .read()
