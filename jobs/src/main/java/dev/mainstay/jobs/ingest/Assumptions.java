@@ -7,10 +7,12 @@ import dev.mainstay.jobs.input.cell.Words;
 import dev.mainstay.jobs.item.Reject;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Puts what was taken for granted, and what looks suspicious, into sentences. */
@@ -30,6 +32,7 @@ final class Assumptions {
     }
     sentences.addAll(input.notes());
     List<String> lone = new ArrayList<>();
+    List<String> empty = new ArrayList<>();
     List<String> windows = new ArrayList<>();
     for (int i = 0; i < tallies.size(); i++) {
       InputFile file = input.files().get(i);
@@ -37,6 +40,9 @@ final class Assumptions {
           && file.table() != InputTable.PARAMETERS
           && !file.layout().fills("asset_id")) {
         lone.add(file.name());
+      }
+      if (tallies.get(i).rows() == 0) {
+        empty.add(file.name());
       }
       if (tallies.get(i).guessedEncoding()) {
         windows.add(file.name());
@@ -46,12 +52,15 @@ final class Assumptions {
         sentences,
         lone,
         "No asset column was found in %s, so the file is taken as one asset. If it has one, name it in columns.asset_id.");
+    addFiles(sentences, empty, "There is a header but no row in %s.");
     addFiles(
         sentences,
         windows,
         "Text that is not UTF-8 in %s is read as Windows-1252. If names look wrong, set the source's encoding.");
     findings.remarks.forEach(
         (remark, assets) -> sentences.add(remark.sentence(assets.count(), assets.first())));
+    addLookalikes(sentences, "asset_class", findings.orderedComponents.keySet());
+    addLookalikes(sentences, "component", findings.components);
     sentences.addAll(oddRows(input, findings));
     return sentences;
   }
@@ -88,6 +97,21 @@ final class Assumptions {
       String others =
           files.size() == 1 ? "" : " and " + Words.count(files.size() - 1L, "other file");
       sentences.add(sentence.replace("%s", files.get(0) + others));
+    }
+  }
+
+  /** Warns of two names that differ only in letter case, accents or punctuation. */
+  private static void addLookalikes(
+      List<String> sentences, String column, Collection<String> names) {
+    Map<String, String> byKey = new HashMap<>();
+    for (String name : new TreeSet<>(names)) {
+      String other = byKey.putIfAbsent(Words.spaced(name), name);
+      if (other != null) {
+        sentences.add(
+            "%s and %s count as two values of %s. If they are one, map both to it in values.%3$s."
+                .formatted(Words.quote(other), Words.quote(name), column));
+        return;
+      }
     }
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What one input row says. The place comes last in each, so that the shuffle puts an asset's facts
  * in an order that does not depend on the order of the rows.
  */
-sealed interface Fact permits Fact.OfItem, Fact.MeterRow, Entry, Verdict {
+sealed interface Fact extends Shuffle.Cargo permits Fact.OfItem, Fact.MeterRow, Entry, Verdict {
   long place();
 
   /** Returns what brings together the facts that must be seen together. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.apache.commons.lang3.SerializationUtils;
 
 /**
@@ -22,6 +23,7 @@ import org.apache.commons.lang3.SerializationUtils;
  */
 final class Findings implements Serializable {
   private static final long serialVersionUID = 1;
+  private static final int MOST_COMPONENTS = 10_000;
 
   /** A kind of verdict in one file. */
   record Kind(int file, Reject.Severity severity, String reason) implements Serializable {}
@@ -50,6 +52,9 @@ final class Findings implements Serializable {
 
   /** The rows of parameters that name no asset. */
   final List<Entry> sharedParameters = new ArrayList<>();
+
+  /** The names of all components, as far as there is room. */
+  final TreeSet<String> components = new TreeSet<>();
 
   boolean anyAssetWears;
 
@@ -89,6 +94,7 @@ final class Findings implements Serializable {
               : orderedComponents.computeIfAbsent(assetClass, none -> new HashSet<>());
       for (AssetHistory.Component component : asset.components()) {
         anyAssetWears |= !component.readings().isEmpty();
+        noteComponent(component.name());
         if (component.ordered()) {
           ordered.add(component.name());
         }
@@ -122,12 +128,19 @@ final class Findings implements Serializable {
         .sum();
   }
 
+  private void noteComponent(String name) {
+    if (components.add(name) && components.size() > MOST_COMPONENTS) {
+      components.pollLast();
+    }
+  }
+
   private void add(Findings other) {
     other.verdicts.forEach((kind, more) -> verdicts.merge(kind, more, Verdicts::plus));
     other.remarks.forEach((remark, more) -> remarks.merge(remark, more, Assets::plus));
     other.orderedComponents.forEach(
         (name, more) ->
             orderedComponents.computeIfAbsent(name, none -> new HashSet<>()).addAll(more));
+    other.components.forEach(this::noteComponent);
     sharedParameters.addAll(other.sharedParameters);
     anyAssetWears |= other.anyAssetWears;
   }

@@ -7,6 +7,7 @@ import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.input.Input;
 import dev.mainstay.jobs.input.InputRow;
 import dev.mainstay.jobs.input.InputTable;
+import dev.mainstay.jobs.input.Slice;
 import dev.mainstay.jobs.input.cell.Words;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.table.Records;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +36,6 @@ public final class Intake implements AutoCloseable {
   /** How many rows met one fate, and the first of them. */
   public record Fate(long rows, Reject first) {}
 
-  /** The facts of one key. */
-  private record Group(List<Fact> facts) {}
-
   public Intake(Settings settings, Input input, @Nullable LocalDate asOf, SparkSession spark) {
     Rules.Choices choices = Rules.Choices.of(settings);
     Entry defaults = defaults(settings);
@@ -45,10 +44,7 @@ public final class Intake implements AutoCloseable {
     this.input = input;
     this.scan =
         new Scan(input, asOf == null ? tomorrow : Math.max(tomorrow, PlantTime.of(asOf)), spark);
-    JavaRDD<Group> groups =
-        scan.facts(spark)
-            .flatMapGroups(Fact::key, Group.class, facts -> List.of(new Group(facts)))
-            .rdd();
+    JavaRDD<Shuffle.Group> groups = Shuffle.byKey(scan.facts(spark), Slice.bytes(input.slices()));
     // The assets cannot be put together before the input's first and last dates are known. So one
     // task that reads nothing runs the first half of the shuffle, whose files are then used again.
     groups
@@ -56,6 +52,7 @@ public final class Intake implements AutoCloseable {
         .collectPartitions(new int[] {0});
     this.tallies = scan.tallies();
 
+    requireRows();
     Tally orders = total(InputTable.WORK_ORDERS);
     long closed = asOf == null ? defaultAsOf() : PlantTime.of(asOf);
     Rules shared =
@@ -159,6 +156,23 @@ public final class Intake implements AutoCloseable {
         .as(Entry.class)
         .filter(entry -> entry.table() == table)
         .map(type, entry -> entry.as(type, catalog));
+  }
+
+  // An export that failed overnight must not replace yesterday's plan with an empty one.
+  private void requireRows() {
+    boolean anyRows =
+        Stream.of(InputTable.values())
+            .anyMatch(table -> table.suffices() && total(table).rows() > 0);
+    if (!anyRows && input.unready().isEmpty()) {
+      throw UserError.invalid(
+          "%s has a header but no rows, so there is nothing to plan. Export it again."
+              .formatted(
+                  input.files().stream()
+                      .filter(file -> file.table().suffices())
+                      .findFirst()
+                      .orElseThrow()
+                      .name()));
+    }
   }
 
   private static Entry defaults(Settings settings) {

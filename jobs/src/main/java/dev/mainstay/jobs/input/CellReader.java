@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public record CellReader(
   // Past these, a value is a slip, and sums and dates made from it would overflow.
   private static final double MOST_HOURS = 1e12;
   private static final double MOST_OF_ANYTHING = 1e100;
+  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d\\d");
 
   static CellReader of(Source source, Field field) {
     String key = "units." + field.name();
@@ -95,12 +97,19 @@ public record CellReader(
     String meaning = vocabulary.mapped().isEmpty() ? null : vocabulary.meaning(Words.of(cell));
     Object value = meaning == null ? cell : meaning;
     if (!field.isTime() && !field.isNumber()) {
-      String text = Words.of(value);
-      return text.isEmpty() || text.equals("NULL") || text.equals("#N/A") ? null : text;
+      return text(Words.of(value));
     } else if (value instanceof String text && (text.isEmpty() || Words.meansNoValue(text))) {
       return null;
     }
     return field.isTime() ? time(value) : number(value);
+  }
+
+  private @Nullable Object text(String cell) {
+    // Assets or orders whose ids were rounded alike would pass for one.
+    if (cell.indexOf('+') > 0 && field.name().endsWith("_id") && ROUNDED.matcher(cell).matches()) {
+      return Fault.of("rounded_id", "has been rounded by a spreadsheet. Export the column as text");
+    }
+    return cell.isEmpty() || cell.equals("NULL") || cell.equals("#N/A") ? null : cell;
   }
 
   private @Nullable Object word(String cell) {

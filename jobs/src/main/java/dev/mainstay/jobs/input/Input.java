@@ -132,7 +132,7 @@ public record Input(
       if (column >= 0
           && header.isRepeated(column)
           && !binding.expression().contains("#")
-          && !binding.field().name().equals("description")) {
+          && !(binding.field().name().equals("description") && file.rules().keywords().isEmpty())) {
         String name = header.names().get(column);
         notes.add(
             "%s has more than one column %s. Column %s is read; %s names the second."

@@ -38,7 +38,6 @@ public final class InputRows implements Closeable {
   private final @Nullable Object[] cells;
   private final Binding[] bindings;
   private final List<Map<String, Code>> codes = new ArrayList<>();
-  private final boolean dated;
 
   /** A code that has been read before. */
   private static final class Code {
@@ -57,7 +56,7 @@ public final class InputRows implements Closeable {
     this.columns = file.layout().columns();
     this.cells = new Object[header.size()];
     this.bindings = file.layout().bindings().toArray(Binding[]::new);
-    this.dated = file.layout().fills("start") || file.layout().fills("time");
+
     file.layout().bindings().forEach(binding -> codes.add(new HashMap<>()));
   }
 
@@ -106,6 +105,7 @@ public final class InputRows implements Closeable {
       return new InputRow(table, rows.number(), values, List.of(Fault.of("extra_cells", detail)));
     }
     List<Fault> faults = new ArrayList<>(0);
+    boolean dated = false;
     for (int i = 0; i < bindings.length; i++) {
       Binding binding = bindings[i];
       Object value =
@@ -119,6 +119,7 @@ public final class InputRows implements Closeable {
                 binding.field().name() + " is empty. Fill it in, or remove the row."));
       } else {
         values[binding.position()] = value;
+        dated |= value instanceof Long;
       }
     }
     if ((!dated || !faults.isEmpty()) && isTotal()) {
@@ -162,13 +163,17 @@ public final class InputRows implements Closeable {
     return columns.length > 0;
   }
 
+  /** Returns whether the row's only words name a total. */
   private boolean isTotal() {
+    boolean named = false;
     for (int column = 0; column < cells.length; column++) {
-      Object cell = rows.cell(column);
-      if (cell != null) {
-        return cell instanceof String text && TOTAL_WORDS.contains(Words.key(text));
+      if (rows.cell(column) instanceof String text && Character.isLetter(text.charAt(0))) {
+        if (!TOTAL_WORDS.contains(Words.key(text))) {
+          return false;
+        }
+        named = true;
       }
     }
-    return false;
+    return named;
   }
 }

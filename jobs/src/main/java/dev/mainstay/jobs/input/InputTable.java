@@ -32,7 +32,8 @@ public enum InputTable {
               .map(Field::of)
               .toList();
       Map<String, Integer> positions = new HashMap<>();
-      fields.forEach(field -> positions.put(field.name(), positions.size()));
+      // Interned, a name is found by identity: each row looks up a dozen.
+      fields.forEach(field -> positions.put(field.name().intern(), positions.size()));
       COLUMNS.put(table, new Columns(fields, positions));
     }
   }

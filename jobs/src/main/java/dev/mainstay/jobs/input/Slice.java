@@ -38,7 +38,7 @@ public record Slice(int file, Part part) implements Serializable {
         .flatMap(task -> IntStream.range(task[0], task[1]).iterator());
   }
 
-  static long bytes(List<Slice> slices) {
+  public static long bytes(List<Slice> slices) {
     return slices.stream().mapToLong(slice -> slice.part().bytes()).sum();
   }
 }

@@ -59,6 +59,8 @@ record ValueCodec(
           DataTypes.TimestampNTZType,
           (v, out) -> writeTime((LocalDateTime) v, out),
           in -> LocalDateTime.ofEpochSecond(in.getLong(), in.getInt(), UTC));
+    } else if (type == byte[].class) {
+      return plain(DataTypes.BinaryType, ValueCodec::writeBytes, ValueCodec::readBytes);
     } else if (type == double[].class) {
       return ofDoubles();
     }
@@ -106,15 +108,23 @@ record ValueCodec(
   }
 
   private static void writeText(Object text, ByteSink out) {
-    byte[] bytes = ((String) text).getBytes(UTF_8);
+    writeBytes(((String) text).getBytes(UTF_8), out);
+  }
+
+  private static void writeBytes(Object value, ByteSink out) {
+    byte[] bytes = (byte[]) value;
     out.putSize(bytes.length);
     out.room(bytes.length).put(bytes);
   }
 
   private static String readText(ByteBuffer in) {
+    return new String(readBytes(in), UTF_8);
+  }
+
+  private static byte[] readBytes(ByteBuffer in) {
     byte[] bytes = new byte[ByteSink.getSize(in)];
     in.get(bytes);
-    return new String(bytes, UTF_8);
+    return bytes;
   }
 
   @Override

@@ -31,6 +31,22 @@ class QualityTest {
   }
 
   @Test
+  void refusesAnExportThatHasOnlyItsHeader() {
+    assertThat(new Trial(folder).file("work_orders.csv", "type,start\n").refusal())
+        .contains("work_orders.csv has a header but no rows");
+  }
+
+  @Test
+  void warnsOfNamesThatDifferOnlyInLetterCaseUntilTheyAreMapped() {
+    Trial trial = new Trial(folder).file("lifetimes.csv", "component,time_h\nSeal,5\nseal,6\n");
+
+    assertThat(trial.read().assumptions())
+        .contains("\"Seal\" and \"seal\" count as two values of component");
+    assertThat(trial.settings("input.lifetimes.values.component.seal = seal").read().items())
+        .containsExactly("lifetimes/seal");
+  }
+
+  @Test
   void countsOnlyFaultyRowsAndEachTableByItself() {
     Settings settings = Settings.defaults();
     IngestSummary.Source atTheLimit =

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -130,6 +131,30 @@ class SavedFormsTest {
                 .file("work_orders.csv", HEADER + FIRST.replace("1234.5", "1,234.5"))
                 .cells())
         .containsExactly("extra_cells");
+  }
+
+  @Test
+  void readsACellThatWasEditedInTwoEncodings() {
+    byte[] file = "asset_id,time_h\n\u00eb\u00c3\u00a9\u00c2\u00a02,5\n".getBytes(ISO_8859_1);
+
+    assertThat(new Trial(folder).file("lifetimes.csv", file).cells()).containsExactly("ëé 2|5");
+  }
+
+  @Test
+  void takesNoRowOfTotalsForAReading() {
+    String file = "level,asset_id,time,age_h\n1,A,2024-01-01,5\n1,Total:,,5\n";
+
+    assertThat(new Trial(folder).file("inspections.csv", file).cells().get(1))
+        .endsWith("totals_row");
+  }
+
+  @Test
+  void rejectsAnIdThatASpreadsheetHasRounded() {
+    assertThat(
+            new Trial(folder)
+                .file("lifetimes.csv", "asset_id,time_h\n1.00042E+11,5\n2E10,5\n")
+                .cells())
+        .containsExactly("5|rounded_id", "2E10|5");
   }
 
   @Test

@@ -56,12 +56,17 @@ public final class Words {
       return null;
     }
     String text = cell.substring(from, to);
-    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    return isAscii(text)
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00a0', ' ');
   }
 
   /** Returns whether a cell that should hold a number or a date says that there is none. */
   public static boolean meansNoValue(String cell) {
-    return cell.length() <= 4 && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
+    return cell.length() <= 4
+        && !cell.isEmpty()
+        && !isDigit(cell.charAt(0))
+        && NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Returns any cell as text; the number 7.0 reads 7. */

@@ -9,7 +9,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +68,14 @@ record Encoding(String label, String charset, int unit, int markBytes, boolean d
     return text.indexOf('\ufffd') < 0 || scanned.contains("\u00ef\u00bf\u00bd") ? text : null;
   }
 
+  /** Returns a scanned cell with each byte that is not UTF-8 read as Windows-1252. */
   static String asWindows(String scanned) {
-    return new String(scanned.getBytes(ISO_8859_1), WINDOWS);
+    ByteBuffer bytes = ByteBuffer.wrap(scanned.getBytes(ISO_8859_1));
+    CharBuffer text = CharBuffer.allocate(scanned.length());
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    while (utf8.decode(bytes, text, true).isError()) {
+      text.put(new String(new byte[] {bytes.get()}, WINDOWS));
+    }
+    return text.flip().toString();
   }
 }

@@ -49,7 +49,11 @@ final class TextRows implements Rows {
 
   @Override
   public @Nullable Object cell(int column) {
-    return column < scanner.cells() ? Words.clean(decode(scanner.cell(column))) : null;
+    if (column >= scanner.cells()) {
+      return null;
+    }
+    String scanned = scanner.cell(column);
+    return scanner.isPlain(column) ? scanned : Words.clean(decode(scanned));
   }
 
   @Override

@@ -85,6 +85,21 @@ final class TextScanner implements Closeable {
     return quoted.get(index) ? text.replace("\"\"", "\"") : text;
   }
 
+  /** Returns whether a cell is ASCII with nothing to trim, as nearly all are. */
+  boolean isPlain(int index) {
+    int from = base + bounds[2 * index];
+    int to = base + bounds[2 * index + 1];
+    int bits = 0;
+    for (int i = from; i < to; i++) {
+      bits |= buffer[i];
+    }
+    return from < to
+        && bits < 0x80
+        && buffer[from] > ' '
+        && buffer[from] != '='
+        && buffer[to - 1] > ' ';
+  }
+
   /** Returns whether a cell holds anything but spaces and the dashes that rule a printed list. */
   boolean isFilled(int index) {
     int from = base + bounds[2 * index];

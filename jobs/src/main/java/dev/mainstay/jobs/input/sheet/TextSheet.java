@@ -22,7 +22,7 @@ record TextSheet(DataFile file, Dialect dialect, List<String> header, Part body,
   /** The Hadoop setting for the size of a part. */
   static final String PART_BYTES = "mainstay.input.partBytes";
 
-  private static final long DEFAULT_PART_BYTES = 48L << 20;
+  private static final long DEFAULT_PART_BYTES = 16L << 20;
   private static final int HEAD_BYTES = 1 << 16;
   private static final int GZIP_RATIO = 6;
   // The last is for a file of one column, whose cells may hold decimal commas.
