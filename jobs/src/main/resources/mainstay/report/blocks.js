@@ -43,8 +43,27 @@ const BLOCKS = {
   Listing: block => listing(block.lines),
 };
 
+const isHalf = node => !node.classList.contains('wide');
+
+/** Leaves no hole: of an odd run of half-width cards, a timeline or else the last goes wide. */
+function paired(nodes) {
+  const laid = [];
+  let run = [];
+  for (const node of [...nodes, null]) {
+    if (node && isHalf(node)) {
+      run.push(node);
+      continue;
+    }
+    const odd = run.length % 2 ? run.find(card => card.classList.contains('lanes')) ?? run.at(-1) : null;
+    odd?.classList.add('wide');
+    laid.push(...run.filter(card => card !== odd), odd, node);
+    run = [];
+  }
+  return laid;
+}
+
 function section({id, title, subtitle, blocks}) {
   return html('section', {id},
     html('div', {class: 'heading'}, html('h2', {tabindex: -1}, title), html('p', {}, subtitle)),
-    html('div', {class: 'blocks'}, blocks.map(block => BLOCKS[block.kind](block))));
+    html('div', {class: 'blocks'}, paired(blocks.map(block => BLOCKS[block.kind](block)).filter(Boolean))));
 }

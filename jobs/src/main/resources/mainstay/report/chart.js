@@ -13,16 +13,18 @@ function chart(block) {
   const canvas = html('div', {class: 'canvas'});
   redraws.set(canvas, width => canvas.replaceChildren(plot(block, width)));
   const named = new Map(block.series.filter(series => series.name).map(series => [series.name, series.style]));
-  return html('figure', {class: 'card'},
+  return html('figure', {class: block.y.lanes.length ? 'card lanes' : 'card'},
     html('h3', {}, block.title),
     canvas,
     html('ul', {class: 'legend'}, [...named].map(([name, style]) => html('li', {}, swatch(style), name))),
     html('figcaption', {class: 'note'}, block.caption));
 }
 
-function drawCharts(width) {
+/** Paper cannot be measured, so for printing the width of a half-page chart is given. */
+function drawCharts(halfWidth) {
   for (const canvas of document.querySelectorAll('.canvas')) {
-    redraws.get(canvas)(width ?? Math.max(260, canvas.clientWidth));
+    const halves = canvas.closest('.wide') ? 2 : 1;
+    redraws.get(canvas)(halfWidth ? halves * halfWidth : Math.max(260, canvas.clientWidth));
   }
 }
 

@@ -1,6 +1,6 @@
 // Builds the front page once, and shows a detail in its place while the address names one.
 
-const PRINTED_CHART_WIDTH = 400;
+const PRINTED_CHART_WIDTH = 440;
 const front = document.getElementById('front');
 const detail = document.getElementById('detail');
 let leftAt = 0;

@@ -102,8 +102,7 @@ final class EventChart {
               kind.style(),
               lanes(timelines.size(), lane -> events(timelines.get(lane), kind.mark(), lane))));
     }
-    String share =
-        Words.whole(shown.size())
+    String share = shown.size() == group.totals().count(Measure.ITEMS) ? "" : Words.whole(shown.size())
             + " of the group's "
             + Words.count(group.totals().count(Measure.ITEMS), "item")
             + ".";

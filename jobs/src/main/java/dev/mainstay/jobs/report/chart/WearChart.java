@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class WearChart {
   private static final int GROUP_PATHS = 80;
   private static final int BACKGROUND_PATHS = 18;
-  private static final int OWN_PATHS = 10;
+  private static final int OWN_PATHS = 4;
   private static final int POINTS = 24;
 
   private WearChart() {}
@@ -39,12 +39,11 @@ final class WearChart {
       return Optional.empty();
     }
     List<Track> own = item.worn().tracks();
-    int last = own.size() - 1;
+    int last = item.awaitsReading() ? own.size() : own.size() - 1;
     List<Series> series = new ArrayList<>();
-    series.add(Series.of("Latest part", Style.PART, trace(own.get(last))));
+    series.add(Series.of("Part in place", Style.PART, item.awaitsReading() ? Trace.EMPTY : trace(own.get(last))));
     series.add(
-        Series.of(
-            "Earlier parts",
+        Series.of(last > OWN_PATHS ? "The " + OWN_PATHS + " parts before" : "Earlier parts",
             Style.PAST_PART,
             own.subList(Math.max(0, last - OWN_PATHS), last).stream()
                 .map(WearChart::trace)
@@ -58,11 +57,10 @@ final class WearChart {
     List<Guide> guides = new ArrayList<>(failureLevel(item));
     Double threshold = Advised.threshold(item.row());
     if (threshold != null) {
-      guides.add(Guide.atY(threshold, "Replace at " + Labels.level(threshold), false));
+      guides.add(Guide.atY(threshold, "Replace at " + item.level(threshold), false));
     }
     String caption =
-        "Each line is one part's readings."
-            + (peers == null
+        "Each line is one part's readings." + (item.awaitsReading() ? " The part in place has none yet." : "") + (peers == null
                 ? ""
                 : " The thin ones are some of its peers'; cluster 1 wears slowest.");
     return Optional.of(chart(series, guides, caption));
@@ -100,7 +98,7 @@ final class WearChart {
                     each.getValue(),
                     (shared ? "Replace" : "Replace cluster " + each.getKey())
                         + " at "
-                        + Labels.level(each.getValue()),
+                        + group.typical().level(each.getValue()),
                     false))
         .distinct()
         .toList();
@@ -110,7 +108,7 @@ final class WearChart {
     Double level = item.fitted().parameters().wear().failureLevel();
     return level == null
         ? List.of()
-        : List.of(Guide.atY(level, "Fails at " + Labels.level(level), true));
+        : List.of(Guide.atY(level, "Fails at " + item.level(level), true));
   }
 
   private static List<Track> tracks(Stream<ItemFile> items) {
@@ -161,7 +159,7 @@ final class WearChart {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    double margin = 0.08 * (levels[levels.length - 1] - levels[0]);
+    double margin = 0.1 * (levels[levels.length - 1] - levels[0]);
     double from = levels[0] >= 0 ? Math.max(0, levels[0] - margin) : levels[0] - margin;
     return new Chart(
         "Wear paths",

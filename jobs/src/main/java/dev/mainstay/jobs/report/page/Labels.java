@@ -125,15 +125,7 @@ public final class Labels {
 
   /** Returns an amount that is known, and that a reader may check against their own. */
   public static String price(double amount) {
-    return amount >= 1000 ? Words.whole(Math.round(amount)) : level(amount);
-  }
-
-  /** Returns a reading. Three digits would not do: a shaft may wear from 100.00 to 99.95. */
-  public static String level(double level) {
-    return BigDecimal.valueOf(level)
-        .round(new MathContext(Math.abs(level) < 10 ? 4 : 5))
-        .stripTrailingZeros()
-        .toPlainString();
+    return amount >= 1000 ? Words.whole(Math.round(amount)) : BigDecimal.valueOf(amount).round(new MathContext(5)).stripTrailingZeros().toPlainString();
   }
 
   public static String share(long part, long whole) {

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.report.section;
 
+import dev.mainstay.jobs.report.survey.ItemFile;
 import dev.mainstay.core.wear.WearMixture;
 import dev.mainstay.jobs.cluster.Wearing;
 import dev.mainstay.jobs.cluster.WornItem;
@@ -47,7 +48,7 @@ public final class GroupSection {
                         + Words.whole(group.members().size())
                         + " of the items; the totals cover all."
                     : "")));
-    blocks.add(new Block.Tiles(tiles(totals, typical)));
+    blocks.add(new Block.Tiles(tiles(totals, group.typical())));
     Warnings.thinData(typical).ifPresent(blocks::add);
     blocks.addAll(charts.ofGroup(group));
     clusters(group.typical().worn()).ifPresent(blocks::add);
@@ -65,11 +66,11 @@ public final class GroupSection {
         blocks);
   }
 
-  private static List<Fact> tiles(Totals totals, Recommendation typical) {
+  private static List<Fact> tiles(Totals totals, ItemFile typical) {
     boolean priced = totals.count(Measure.COMPARED) > 0;
     return List.of(
-        typical.action() == null
-            ? new Fact("No advice", Labels.advice(typical), "")
+        typical.row().action() == null
+            ? new Fact("No advice", Labels.advice(typical.row()), "")
             : ItemSection.advice(typical),
         new Fact(
             "Overdue", Words.whole(totals.count(Measure.OVERDUE)), "By the advised intervals."),

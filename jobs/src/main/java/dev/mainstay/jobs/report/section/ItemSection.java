@@ -32,7 +32,7 @@ public final class ItemSection {
         new Block.Tiles(
             row.action() == null
                 ? List.of(new Fact("No advice", Labels.advice(row), ""), risk(row))
-                : List.of(advice(row), due(item), saving(row), risk(row))));
+                : List.of(advice(item), due(item), saving(row), risk(row))));
     Warnings.thinData(row).ifPresent(blocks::add);
     Warnings.silence(item).ifPresent(blocks::add);
     blocks.addAll(charts.ofItem(item, peers));
@@ -70,7 +70,8 @@ public final class ItemSection {
             : ", " + Words.hours(previous.previousIntervalH()));
   }
 
-  static Fact advice(Recommendation row) {
+  static Fact advice(ItemFile item) {
+Recommendation row = item.row();
     Recommendation.Action action = requireNonNull(row.action());
     Double today = Advised.today(row);
     String now = today == null ? "Today: no planned work." : "Today: " + Words.hours(today) + ".";
@@ -88,7 +89,7 @@ public final class ItemSection {
                 : "One stop in " + action.periodsPerOverhaul() + " is an overhaul.",
             action.threshold() == null
                 ? ""
-                : "Replace at a reading of " + Labels.level(action.threshold()) + ".",
+                : "Replace at a reading of " + item.level(action.threshold()) + ".",
             bounds(action.interval())));
   }
 

@@ -35,7 +35,7 @@ final class Workings {
     blocks.add(
         new Block.Facts(
             "Model and costs",
-            Stream.of(life(item.fitted()), wear(item.worn()), costs(item.fitted()))
+            Stream.of(life(item.fitted()), wear(item), costs(item.fitted()))
                 .flatMap(List::stream)
                 .toList()));
     if (!item.candidates().isEmpty()) {
@@ -71,18 +71,18 @@ final class Workings {
             Grid.number("Cost per hour"),
             Grid.prose("Remarks")),
         item.candidates().stream()
-            .map(each -> row(each, dearest, item.fitted().profile().hoursPerYear()))
+            .map(each -> row(each, dearest, item))
             .toList());
   }
 
-  private static Row row(Candidate candidate, double dearest, double hoursPerYear) {
+  private static Row row(Candidate candidate, double dearest, ItemFile item) {
     Candidate.Rule rule = candidate.rule();
     Double rate = candidate.price().costRate();
     double error = requireNonNullElse(candidate.price().costRateError(), 0.0);
     return Row.of(
             Labels.policy(candidate.policy()),
             Labels.hours(rule.intervalH()),
-            Labels.money(rate == null ? null : rate * hoursPerYear),
+            Labels.money(rate == null ? null : rate * item.fitted().profile().hoursPerYear()),
             Labels.number(rate),
             Labels.joined(
                 " ",
@@ -92,7 +92,7 @@ final class Workings {
                     : "One stop in " + rule.periodsPerOverhaul() + " is an overhaul.",
                 rule.threshold() == null
                     ? ""
-                    : "Replace at a reading of " + Labels.level(rule.threshold()) + ".",
+                    : "Replace at a reading of " + item.level(rule.threshold()) + ".",
                 error > 0 && rate != null
                     ? "Simulated, with a standard error of " + Labels.chance(error / rate) + "."
                     : "",
@@ -110,7 +110,7 @@ final class Workings {
   private static List<Fact> life(FittedItem item) {
     LifeModel model = item.model();
     if (model == null) {
-      return List.of(Fact.of("Life model", "None: too few failures"));
+      return List.of(Fact.of("Weibull model", "None: too few failures"));
     }
     Evidence evidence = item.evidence();
     Bounds shape = model.belief() == null ? null : model.belief().shapeBounds();
@@ -155,7 +155,8 @@ final class Workings {
     };
   }
 
-  private static List<Fact> wear(@Nullable WornItem worn) {
+  private static List<Fact> wear(ItemFile item) {
+WornItem worn = item.worn();
     if (worn == null) {
       return List.of();
     }
@@ -164,8 +165,7 @@ final class Workings {
     facts.add(
         new Fact(
             "Wear readings",
-            Words.whole(condition.logged().readings())
-                + " of "
+            Words.whole(condition.logged().readings()) + ", taken on "
                 + Words.count(condition.logged().units(), "part"),
             requireNonNullElse(condition.note(), "")));
     Condition.Present present = condition.present();
@@ -173,8 +173,7 @@ final class Workings {
       facts.add(
           new Fact(
               "Level",
-              Labels.level(present.level()),
-              Words.hours(present.sinceReadingH()) + " ago"));
+              item.level(present.level()), (item.awaitsReading() ? "when new, " : "") + Words.hours(present.sinceReadingH()) + " ago"));
       facts.add(
           new Fact(
               "Wear cluster",
@@ -187,9 +186,7 @@ final class Workings {
           new Fact(
               "Remaining life",
               Words.hours(left.remainingP50H()),
-              "8 in 10 last "
-                  + Words.hours(left.remainingP10H())
-                  + " to "
+              "80% likely between " + Words.hours(left.remainingP10H()) + " and "
                   + Words.hours(left.remainingP90H())));
     }
     return facts;

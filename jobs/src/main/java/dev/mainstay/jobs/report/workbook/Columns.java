@@ -44,7 +44,7 @@ final class Columns {
 
   static final List<Column<Recommendation>> DUE_LIST =
       List.of(
-          DUE, OVERDUE, ASSET, COMPONENT, CLASS, SITE, ADVICE, INTERVAL, THRESHOLD, RISK, CAUTION);
+          DUE, OVERDUE, ASSET, COMPONENT, CLASS, SITE, ADVICE, INTERVAL, THRESHOLD, RISK, CAUTION, text("Instruction", 100, Columns::instruction));
 
   static final List<Column<Recommendation>> RECOMMENDATIONS =
       List.of(
@@ -72,6 +72,12 @@ final class Columns {
           text("Reason", 120, row -> row.verdict().reason()));
 
   private Columns() {}
+
+  /** With wear or in a system, what falls due is more than the policy's name tells. */
+  private static @Nullable String instruction(Recommendation row) {
+    boolean plain = row.action() != null && row.outlook().cluster() == null && Advised.system(row) == null;
+    return plain ? null : row.verdict().reason();
+  }
 
   private static Optional<Interval> interval(Recommendation row) {
     return Optional.ofNullable(row.action()).map(Action::interval);
