@@ -28,6 +28,12 @@
       <artifactId>mainstay-jobs</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The jobs need a newer one than Spark's, and are not shaded here. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
