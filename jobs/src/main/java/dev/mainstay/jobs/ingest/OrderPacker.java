@@ -1,7 +1,5 @@
 package dev.mainstay.jobs.ingest;
 
-import dev.mainstay.jobs.optimize.plan.Recommendation.Subject;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 

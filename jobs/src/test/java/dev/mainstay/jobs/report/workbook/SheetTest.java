@@ -64,7 +64,7 @@ class SheetTest {
 
   @Test
   void textHasAFormatThatKeepsItTextWhenEdited() throws IOException {
-    String[] formats = Format.styleSheet().split("<cellXfs")[1].split("<xf ");
+    String[] formats = Format.styleSheet().split("<cellXfs", -1)[1].split("<xf ", -1);
 
     assertThat(xml(cells -> cells.text("=1+1"))).startsWith("<c s=\"2\" t=\"inlineStr\">");
     assertThat(formats[1 + 2]).contains("numFmtId=\"49\"", "quotePrefix=\"1\"");
