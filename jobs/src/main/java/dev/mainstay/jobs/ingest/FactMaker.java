@@ -2,9 +2,6 @@ package dev.mainstay.jobs.ingest;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mainstay.core.history.Order;
-import dev.mainstay.core.history.PlantTime;
-import dev.mainstay.core.history.WorkType;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.jobs.input.Fault;
 import dev.mainstay.jobs.input.InputFile;
@@ -20,14 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of one file into facts, checking what only a whole row can show. */
 final class FactMaker {
-  // A longer outage is a slip, and would hide every later failure.
-  private static final double LONGEST_ORDER_H = 100 * 8760;
 
   private final InputFile file;
   private final int position;
   private final boolean hasAssetColumn;
   private final boolean parametersNameTheFile;
-  private final long horizon;
+  private final OrderMaker orders;
 
   /**
    * Prepares to read a file.
@@ -38,7 +33,7 @@ final class FactMaker {
   FactMaker(InputFile file, int position, long horizon, boolean alone) {
     this.file = file;
     this.position = position;
-    this.horizon = horizon;
+    this.orders = new OrderMaker(file.layout().fills("start"), horizon);
     this.hasAssetColumn = file.layout().fills("asset_id");
     this.parametersNameTheFile = alone && !hasAssetColumn;
   }
@@ -58,7 +53,7 @@ final class FactMaker {
             : verdict(faults, place);
     if (fact instanceof Verdict verdict && row.table() == InputTable.WORK_ORDERS) {
       // A fault does not matter in an order that would be left out anyway.
-      Verdict undone = Orders.undone(status(row), type(row), place);
+      Verdict undone = OrderMaker.undone(row, place);
       out.accept(undone == null ? verdict : undone);
       return;
     }
@@ -120,83 +115,11 @@ final class FactMaker {
         new Fact.Subject(
             assetId, component, row.text("asset_class"), isOrder ? row.text("site") : null);
     if (isOrder) {
-      return order(row, subject, place);
+      return orders.order(row, subject, place);
     }
     return row.table() == InputTable.LIFETIMES
         ? life(row, subject, place)
         : reading(row, subject, place);
-  }
-
-  private Fact order(InputRow row, Fact.Subject subject, long place) {
-    WorkType type = requireNonNull(type(row));
-    Long given = row.time("start");
-    Long end = row.time("end");
-    double downtime = row.number("downtime_h");
-    if (downtime > LONGEST_ORDER_H || row.number("uptime_h") > 10 * LONGEST_ORDER_H) {
-      return Verdict.error(
-          place,
-          "out_of_range",
-          "downtime_h or uptime_h is too long to be meant. Correct it, or set its unit.");
-    }
-    long length = Double.isNaN(downtime) ? 0 : PlantTime.seconds(downtime);
-    if (given == null
-        && (end == null || (file.layout().fills("start") && Double.isNaN(downtime)))) {
-      return Verdict.error(
-          place,
-          "missing_value",
-          "start is empty. Fill it in, or name a column to fall back on, as in columns.start = \"Actual | Planned\".");
-    }
-    long start = given != null ? given : requireNonNull(end) - length;
-    // An end that lies ahead is a plan, and one without a time says nothing on the day of the
-    // start.
-    if (end != null && (end > horizon || (end < start && end == PlantTime.startOfDay(start)))) {
-      end = null;
-    } else if (end != null && end < start) {
-      return Verdict.error(
-          place,
-          "end_before_start",
-          "end %s is before start %s. Correct one of them."
-              .formatted(PlantTime.dateTime(end), PlantTime.dateTime(start)));
-    }
-    if (Double.isNaN(downtime) && given != null && end != null && type.changesAge()) {
-      downtime = PlantTime.hours(end - start);
-    }
-    Order order =
-        new Order(
-            start,
-            type,
-            end == null ? start + length : end,
-            downtime,
-            row.number("uptime_h"),
-            row.number("cost"));
-    int wording = Objects.hashCode(row.text("description"));
-    return new Fact.OrderRow(
-        order,
-        subject,
-        status(row),
-        row.text("work_order_id"),
-        row.number("meter_h"),
-        wording,
-        place);
-  }
-
-  private static @Nullable WorkType type(InputRow row) {
-    return switch (Objects.toString(row.text("type"), "")) {
-      case "corrective" -> WorkType.CORRECTIVE;
-      case "preventive" -> WorkType.PREVENTIVE;
-      case "service" -> WorkType.SERVICE;
-      case "inspection" -> WorkType.INSPECTION;
-      case "other" -> WorkType.OTHER;
-      default -> null;
-    };
-  }
-
-  private static Fact.Status status(InputRow row) {
-    return switch (Objects.toString(row.text("status"), "")) {
-      case "open" -> Fact.Status.OPEN;
-      case "cancelled" -> Fact.Status.CANCELLED;
-      default -> Fact.Status.DONE;
-    };
   }
 
   private Fact life(InputRow row, Fact.Subject subject, long place) {

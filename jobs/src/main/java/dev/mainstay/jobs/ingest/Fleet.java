@@ -10,13 +10,16 @@ import dev.mainstay.jobs.item.Parameters;
 import dev.mainstay.jobs.item.Profile;
 import dev.mainstay.jobs.table.FlatRecord;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.collections4.iterators.LazyIteratorChain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +65,19 @@ record Fleet(Map<String, Set<String>> components, Map<List<String>, Entry> share
     return describesWear(defaults) || shared.values().stream().anyMatch(Fleet::describesWear);
   }
 
-  /** Returns an asset's items: those it names itself, and those its class is known to have. */
-  List<Member> members(AssetHistory asset) {
+  /** Returns the assets' items: those each names itself, and those its class is known to have. */
+  Iterator<Member> members(Iterator<AssetHistory> assets) {
+    // Most items have no row of their own, and so have the parameters of their peers.
+    Map<List<String>, Parameters> ofPeers = new HashMap<>();
+    return new LazyIteratorChain<>() {
+      @Override
+      protected @Nullable Iterator<Member> nextIterator(int count) {
+        return assets.hasNext() ? members(assets.next(), ofPeers).iterator() : null;
+      }
+    };
+  }
+
+  private List<Member> members(AssetHistory asset, Map<List<String>, Parameters> ofPeers) {
     AssetHistory.Identity identity = asset.identity();
     Map<String, AssetHistory.Component> all = new TreeMap<>();
     asset.components().forEach(component -> all.put(component.name(), component));
@@ -82,17 +96,27 @@ record Fleet(Map<String, Set<String>> components, Map<List<String>, Entry> share
                 name,
                 new AssetHistory.Component(
                     name, false, asset.uneventful(), none, List.of(), List.of())));
-    return all.values().stream().map(component -> member(identity, component, own)).toList();
+    String assetClass = Objects.toString(identity.assetClass(), "");
+    List<Member> members = new ArrayList<>();
+    all.forEach(
+        (name, component) -> {
+          Parameters parameters =
+              own.isEmpty()
+                  ? ofPeers.computeIfAbsent(
+                      List.of(assetClass, name), absent -> parameters(assetClass, name, own))
+                  : parameters(assetClass, name, own);
+          members.add(member(identity, component, parameters));
+        });
+    return members;
   }
 
-  private Member member(
-      AssetHistory.Identity asset, AssetHistory.Component component, Map<String, Entry> own) {
+  private static Member member(
+      AssetHistory.Identity asset, AssetHistory.Component component, Parameters parameters) {
     AssetHistory.Work work = component.work();
     ItemKey key = new ItemKey(asset.assetId(), component.name());
     Profile profile =
         new Profile(key, asset.assetClass(), asset.site(), work.usage(), asset.retired());
-    Parameters parameters =
-        parameters(Objects.toString(asset.assetClass(), ""), component.name(), own);
+
     Item item =
         new Item(
             profile,

@@ -125,7 +125,10 @@ public final class Intake implements AutoCloseable {
 
   Records<Fleet.Member> members() {
     Fleet shared = fleet;
-    return outcomes.as(AssetHistory.class).flatMap(Fleet.Member.class, shared::members);
+    return Records.of(
+        outcomes.spark(),
+        Fleet.Member.class,
+        outcomes.as(AssetHistory.class).rdd().mapPartitions(shared::members));
   }
 
   boolean anythingWears() {

@@ -77,8 +77,8 @@ class ExportsTest {
   void thePumpIsOneAssetNamedAfterItsWorkbook() throws IOException {
     Trial.Result result = real("pump_orders.xlsx");
 
-    assertThat(spellCounts(result)).containsExactly("pump_orders 25F 10S");
-    assertThat(result.item("pump_orders").orderCosts().preventive().total())
+    assertThat(spellCounts(result)).containsExactly("pump_orders 25F 1S");
+    assertThat(result.item("pump_orders").orderCosts().service().total())
         .isCloseTo(20101.40, within(0.005));
   }
 

@@ -102,10 +102,13 @@ final class EventChart {
               kind.style(),
               lanes(timelines.size(), lane -> events(timelines.get(lane), kind.mark(), lane))));
     }
-    String share = shown.size() == group.totals().count(Measure.ITEMS) ? "" : Words.whole(shown.size())
-            + " of the group's "
-            + Words.count(group.totals().count(Measure.ITEMS), "item")
-            + ".";
+    String share =
+        shown.size() == group.totals().count(Measure.ITEMS)
+            ? ""
+            : Words.whole(shown.size())
+                + " of the group's "
+                + Words.count(group.totals().count(Measure.ITEMS), "item")
+                + ".";
     return Optional.of(
         new Chart(
             "Event timeline",

@@ -8,7 +8,6 @@ import dev.mainstay.jobs.report.page.Advised;
 import dev.mainstay.jobs.report.page.Axis;
 import dev.mainstay.jobs.report.page.Chart;
 import dev.mainstay.jobs.report.page.Chart.Guide;
-import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Series;
 import dev.mainstay.jobs.report.page.Series.Style;
 import dev.mainstay.jobs.report.survey.GroupFile;
@@ -41,9 +40,14 @@ final class WearChart {
     List<Track> own = item.worn().tracks();
     int last = item.awaitsReading() ? own.size() : own.size() - 1;
     List<Series> series = new ArrayList<>();
-    series.add(Series.of("Part in place", Style.PART, item.awaitsReading() ? Trace.EMPTY : trace(own.get(last))));
     series.add(
-        Series.of(last > OWN_PATHS ? "The " + OWN_PATHS + " parts before" : "Earlier parts",
+        Series.of(
+            "Part in place",
+            Style.PART,
+            item.awaitsReading() ? Trace.EMPTY : trace(own.get(last))));
+    series.add(
+        Series.of(
+            last > OWN_PATHS ? "The " + OWN_PATHS + " parts before" : "Earlier parts",
             Style.PAST_PART,
             own.subList(Math.max(0, last - OWN_PATHS), last).stream()
                 .map(WearChart::trace)
@@ -60,7 +64,9 @@ final class WearChart {
       guides.add(Guide.atY(threshold, "Replace at " + item.level(threshold), false));
     }
     String caption =
-        "Each line is one part's readings." + (item.awaitsReading() ? " The part in place has none yet." : "") + (peers == null
+        "Each line is one part's readings."
+            + (item.awaitsReading() ? " The part in place has none yet." : "")
+            + (peers == null
                 ? ""
                 : " The thin ones are some of its peers'; cluster 1 wears slowest.");
     return Optional.of(chart(series, guides, caption));

@@ -125,7 +125,9 @@ public final class Labels {
 
   /** Returns an amount that is known, and that a reader may check against their own. */
   public static String price(double amount) {
-    return amount >= 1000 ? Words.whole(Math.round(amount)) : BigDecimal.valueOf(amount).round(new MathContext(5)).stripTrailingZeros().toPlainString();
+    return amount >= 1000
+        ? Words.whole(Math.round(amount))
+        : BigDecimal.valueOf(amount).round(new MathContext(5)).stripTrailingZeros().toPlainString();
   }
 
   public static String share(long part, long whole) {

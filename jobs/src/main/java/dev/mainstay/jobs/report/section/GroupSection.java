@@ -1,6 +1,5 @@
 package dev.mainstay.jobs.report.section;
 
-import dev.mainstay.jobs.report.survey.ItemFile;
 import dev.mainstay.core.wear.WearMixture;
 import dev.mainstay.jobs.cluster.Wearing;
 import dev.mainstay.jobs.cluster.WornItem;
@@ -16,6 +15,7 @@ import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
 import dev.mainstay.jobs.report.page.Section;
 import dev.mainstay.jobs.report.survey.GroupFile;
+import dev.mainstay.jobs.report.survey.ItemFile;
 import dev.mainstay.jobs.report.survey.Measure;
 import dev.mainstay.jobs.report.survey.Totals;
 import java.util.ArrayList;

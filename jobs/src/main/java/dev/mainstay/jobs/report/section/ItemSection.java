@@ -71,7 +71,7 @@ public final class ItemSection {
   }
 
   static Fact advice(ItemFile item) {
-Recommendation row = item.row();
+    Recommendation row = item.row();
     Recommendation.Action action = requireNonNull(row.action());
     Double today = Advised.today(row);
     String now = today == null ? "Today: no planned work." : "Today: " + Words.hours(today) + ".";

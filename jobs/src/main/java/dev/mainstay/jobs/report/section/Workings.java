@@ -70,9 +70,7 @@ final class Workings {
             Grid.number("Cost a year"),
             Grid.number("Cost per hour"),
             Grid.prose("Remarks")),
-        item.candidates().stream()
-            .map(each -> row(each, dearest, item))
-            .toList());
+        item.candidates().stream().map(each -> row(each, dearest, item)).toList());
   }
 
   private static Row row(Candidate candidate, double dearest, ItemFile item) {
@@ -156,7 +154,7 @@ final class Workings {
   }
 
   private static List<Fact> wear(ItemFile item) {
-WornItem worn = item.worn();
+    WornItem worn = item.worn();
     if (worn == null) {
       return List.of();
     }
@@ -165,7 +163,8 @@ WornItem worn = item.worn();
     facts.add(
         new Fact(
             "Wear readings",
-            Words.whole(condition.logged().readings()) + ", taken on "
+            Words.whole(condition.logged().readings())
+                + ", taken on "
                 + Words.count(condition.logged().units(), "part"),
             requireNonNullElse(condition.note(), "")));
     Condition.Present present = condition.present();
@@ -173,7 +172,10 @@ WornItem worn = item.worn();
       facts.add(
           new Fact(
               "Level",
-              item.level(present.level()), (item.awaitsReading() ? "when new, " : "") + Words.hours(present.sinceReadingH()) + " ago"));
+              item.level(present.level()),
+              (item.awaitsReading() ? "when new, " : "")
+                  + Words.hours(present.sinceReadingH())
+                  + " ago"));
       facts.add(
           new Fact(
               "Wear cluster",
@@ -186,7 +188,9 @@ WornItem worn = item.worn();
           new Fact(
               "Remaining life",
               Words.hours(left.remainingP50H()),
-              "80% likely between " + Words.hours(left.remainingP10H()) + " and "
+              "80% likely between "
+                  + Words.hours(left.remainingP10H())
+                  + " and "
                   + Words.hours(left.remainingP90H())));
     }
     return facts;

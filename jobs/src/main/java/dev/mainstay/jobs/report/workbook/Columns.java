@@ -44,7 +44,18 @@ final class Columns {
 
   static final List<Column<Recommendation>> DUE_LIST =
       List.of(
-          DUE, OVERDUE, ASSET, COMPONENT, CLASS, SITE, ADVICE, INTERVAL, THRESHOLD, RISK, CAUTION, text("Instruction", 100, Columns::instruction));
+          DUE,
+          OVERDUE,
+          ASSET,
+          COMPONENT,
+          CLASS,
+          SITE,
+          ADVICE,
+          INTERVAL,
+          THRESHOLD,
+          RISK,
+          CAUTION,
+          text("Instruction", 100, Columns::instruction));
 
   static final List<Column<Recommendation>> RECOMMENDATIONS =
       List.of(
@@ -75,7 +86,8 @@ final class Columns {
 
   /** With wear or in a system, what falls due is more than the policy's name tells. */
   private static @Nullable String instruction(Recommendation row) {
-    boolean plain = row.action() != null && row.outlook().cluster() == null && Advised.system(row) == null;
+    boolean plain =
+        row.action() != null && row.outlook().cluster() == null && Advised.system(row) == null;
     return plain ? null : row.verdict().reason();
   }
 

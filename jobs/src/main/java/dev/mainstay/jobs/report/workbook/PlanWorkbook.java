@@ -28,8 +28,11 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
           Fact.of("Order", "The most urgent first: by due date, then by risk."),
           Fact.of("Units", "Hours are operating hours. Money is in the currency of your costs."),
           Fact.of("Next due", "When the next action falls. An overdue item has the as-of date."),
-          Fact.of("Instruction", "For an inspected item, or one in a system: what to do. A worn part may be due for replacement at once."),
-Fact.of("Today",
+          Fact.of(
+              "Instruction",
+              "For an inspected item, or one in a system: what to do. A worn part may be due for replacement at once."),
+          Fact.of(
+              "Today",
               "Today's interval, as given or as the history shows. Empty if there is no planned work, or no advice."),
           Fact.of("Low, High", "90% bounds on the best interval, given how uncertain the fit is."),
           Fact.of(
