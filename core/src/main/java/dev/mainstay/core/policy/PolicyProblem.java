@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.life.Belief;
 import dev.mainstay.core.life.Weibull;
+import dev.mainstay.core.numeric.Memo;
 import dev.mainstay.core.numeric.Roots;
 import dev.mainstay.core.numeric.Tangent;
 import dev.mainstay.core.repair.Repair;
@@ -13,6 +14,7 @@ import dev.mainstay.core.search.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -22,6 +24,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 final class PolicyProblem implements Problem {
   private static final double LOG_ACCURACY = 1e-9;
   private static final double NO_DIFFERENCE = 1e-12;
+  // The log of the least cost is convex in the periods, so once it rises it is past its minimum.
+  private static final int PERIODS_PAST_THE_BEST = 2;
 
   private final Situation situation;
 
@@ -30,7 +34,11 @@ final class PolicyProblem implements Problem {
   private final double longest;
 
   /** One feasible number of periods. */
-  private record Option(int periods, ExpectedCost cost, IntervalRange range) {}
+  private record Option(int periods, Supplier<ExpectedCost> lazyCost, IntervalRange range) {
+    ExpectedCost cost() {
+      return lazyCost.get();
+    }
+  }
 
   PolicyProblem(Situation situation, TimePolicy policy) {
     this.situation = situation;
@@ -40,7 +48,9 @@ final class PolicyProblem implements Problem {
       if (range.isEmpty()) {
         break;
       }
-      options.add(new Option(periods, new ExpectedCost(situation, policy, periods), range));
+      options.add(
+          new Option(
+              periods, Memo.once(() -> new ExpectedCost(situation, policy, periods)), range));
     }
     IntervalRange widest =
         options.isEmpty() ? IntervalRange.of(situation, 1) : options.get(0).range();
@@ -104,7 +114,7 @@ final class PolicyProblem implements Problem {
       return Optional.empty();
     }
     double[] best = point(stationary(options.get(0)), 0);
-    for (int i = 1; i < options.size(); i++) {
+    for (int i = 1; i < options.size() && i <= best[1] + PERIODS_PAST_THE_BEST; i++) {
       double[] next = point(stationary(options.get(i)), i);
       best = cost(next) < cost(best) ? next : best;
     }

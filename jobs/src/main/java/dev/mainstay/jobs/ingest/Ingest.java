@@ -11,6 +11,7 @@ import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.item.Supplier;
 import dev.mainstay.jobs.item.SystemDefinition;
 import dev.mainstay.jobs.stage.Run;
+import dev.mainstay.jobs.table.Feed;
 import dev.mainstay.jobs.table.Records;
 import dev.mainstay.jobs.table.Store;
 import dev.mainstay.jobs.table.Table;
@@ -75,8 +76,11 @@ public final class Ingest {
               : Records.of(spark, InspectedItem.class, List.of()));
       run.write(SystemDefinition.TABLE, intake.entries(InputTable.SYSTEMS, SystemDefinition.class));
       run.write(Supplier.TABLE, intake.entries(InputTable.SUPPLIERS, Supplier.class));
-      run.write(SpellRow.TABLE, members.flatMap(SpellRow.class, SpellRow::of));
-      run.write(ReliabilityRow.TABLE, members.map(ReliabilityRow.class, ReliabilityRow::of));
+      run.write(
+          members,
+          List.of(
+              new Feed<>(SpellRow.TABLE, SpellRow::of),
+              new Feed<>(ReliabilityRow.TABLE, member -> List.of(ReliabilityRow.of(member)))));
       run.write(Reject.TABLE, intake.rejects());
       return intake.summary(items);
     }

@@ -8,6 +8,7 @@ import dev.mainstay.jobs.optimize.system.SystemPlanning;
 import dev.mainstay.jobs.optimize.wear.WearPlanning;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.stage.Stage;
+import dev.mainstay.jobs.table.Feed;
 import dev.mainstay.jobs.table.Records;
 import dev.mainstay.jobs.table.Table;
 import java.util.List;
@@ -36,11 +37,12 @@ public final class OptimizeStage implements Stage {
   @Override
   public void run(Run run) {
     Records<ItemPlan> byClock = TimePlanning.plan(run, run.read(FittedItem.TABLE));
-    Records<ItemPlan> alone = WearPlanning.revise(run, byClock).cached();
-    Records<ItemPlan> plans = SystemPlanning.revise(run, alone);
-    run.write(Recommendation.TABLE, plans.map(Recommendation.class, ItemPlan::recommendation));
-    run.write(Candidate.TABLE, plans.flatMap(Candidate.class, ItemPlan::candidates));
-    alone.release();
+    Records<ItemPlan> plans = SystemPlanning.revise(run, WearPlanning.revise(run, byClock));
+    run.write(
+        plans,
+        List.of(
+            new Feed<>(Recommendation.TABLE, plan -> List.of(plan.recommendation())),
+            new Feed<>(Candidate.TABLE, ItemPlan::candidates)));
   }
 
   private static List<Table<?>> joined(List<List<Table<?>>> lists) {

@@ -2,10 +2,12 @@ package dev.mainstay.jobs.stage;
 
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.table.Feed;
 import dev.mainstay.jobs.table.Records;
 import dev.mainstay.jobs.table.Store;
 import dev.mainstay.jobs.table.Table;
 import java.time.LocalDate;
+import java.util.List;
 import org.apache.spark.sql.SparkSession;
 
 /** What a stage works with. It stays on the driver. */
@@ -24,5 +26,9 @@ public record Run(Settings settings, LocalDate asOf, Store store) {
 
   public <T> Records<T> write(Table<T> table, Records<T> records) {
     return store.write(table, records, asOf);
+  }
+
+  public <S> void write(Records<S> source, List<Feed<S, ?>> feeds) {
+    store.write(source, feeds, asOf);
   }
 }

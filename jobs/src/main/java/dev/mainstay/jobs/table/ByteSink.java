@@ -29,6 +29,17 @@ final class ByteSink {
     return small >= 0 ? small : in.getInt();
   }
 
+  void putBytes(byte[] bytes) {
+    putSize(bytes.length);
+    room(bytes.length).put(bytes);
+  }
+
+  static byte[] getBytes(ByteBuffer in) {
+    byte[] bytes = new byte[getSize(in)];
+    in.get(bytes);
+    return bytes;
+  }
+
   byte[] toBytes() {
     return Arrays.copyOf(buffer.array(), buffer.position());
   }

@@ -1,84 +1,107 @@
 package dev.mainstay.jobs.table;
 
-import static org.apache.spark.sql.functions.col;
-
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.collections4.iterators.PeekingIterator;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
+import scala.Tuple2;
 
 /**
- * The pipeline's one shuffle. Rows travel as the key's hash and the record's bytes: Spark sorts a
- * lone long by radix, spills it cheaply, and compiles the plan once for every record type.
+ * The pipeline's one shuffle. Keys are hashed into buckets, and a bucket's records travel together
+ * in blocks of bytes. Spark sorts and spills thousands of blocks instead of millions of rows, and a
+ * task holds one bucket at a time.
  */
 final class Grouping {
-  private static final StructType KEYED =
-      new StructType()
-          .add("hash", DataTypes.LongType, false)
-          .add("record", DataTypes.BinaryType, false);
+  private static final int LEAST_BUCKETS = 1024;
+  private static final int BUCKETS_PER_TASK = 64;
+  private static final int BUFFERED_BYTES = 16 << 20;
+
+  private record Packed<T>(byte[] bytes, T record) {}
 
   private Grouping() {}
 
   static <T> JavaRDD<List<T>> byKey(Records<T> records, Function<T, Object> key, int tasksPerCore) {
     Class<T> type = records.type();
-    JavaRDD<Row> keyed =
-        records
-            .rdd()
-            .map(
-                record ->
-                    RowFactory.create(
-                        Packing.fingerprint(key.call(record)), Packing.pack(type, record)));
     int cores = records.spark().sparkContext().defaultParallelism();
-    int waves = Math.max(tasksPerCore, (keyed.getNumPartitions() + cores - 1) / cores);
+    int tasks =
+        cores * Math.max(tasksPerCore, (records.rdd().getNumPartitions() + cores - 1) / cores);
+    int buckets = Math.max(LEAST_BUCKETS, BUCKETS_PER_TASK * tasks);
     return records
-        .spark()
-        .createDataFrame(keyed, KEYED)
-        .repartition(waves * cores, col("hash"))
-        .sortWithinPartitions("hash")
-        .javaRDD()
-        .mapPartitions(Grouping::runsOfEqualHash)
-        .flatMap(run -> byExactKey(unpackInOrder(type, run), key).values().iterator());
+        .rdd()
+        .mapPartitions(part -> inBatches(part, rest -> blocks(rest, type, key, buckets)))
+        .flatMapToPair(List::iterator)
+        .repartitionAndSortWithinPartitions(new HashPartitioner(tasks), Comparator.naturalOrder())
+        .mapPartitions(sorted -> inBatches(new PeekingIterator<>(sorted), Grouping::bucket))
+        .flatMap(bucket -> byExactKey(type, bucket, key).values().iterator());
   }
 
-  static <T> List<T> unpackInOrder(Class<T> type, Collection<byte[]> packed) {
-    return packed.stream().sorted(Arrays::compare).map(each -> Packing.unpack(type, each)).toList();
-  }
-
-  static <T> Map<Object, List<T>> byExactKey(List<T> records, Function<T, Object> key)
-      throws Exception {
-    Map<Object, List<T>> groups = new LinkedHashMap<>();
-    for (T record : records) {
-      groups.computeIfAbsent(key.call(record), absent -> new ArrayList<>()).add(record);
+  /** Unpacks records into groups, each in the order of its records' bytes. */
+  static <T> Map<Object, List<T>> byExactKey(
+      Class<T> type, List<byte[]> packed, Function<T, Object> key) throws Exception {
+    Map<Object, List<Packed<T>>> groups = new LinkedHashMap<>();
+    for (byte[] bytes : packed) {
+      T record = Packing.unpack(type, bytes);
+      groups
+          .computeIfAbsent(key.call(record), absent -> new ArrayList<>())
+          .add(new Packed<>(bytes, record));
     }
-    return groups;
+    Map<Object, List<T>> ordered = new LinkedHashMap<>();
+    groups.forEach(
+        (shared, group) -> {
+          group.sort((one, other) -> Arrays.compare(one.bytes(), other.bytes()));
+          ordered.put(shared, group.stream().map(Packed::record).toList());
+        });
+    return ordered;
   }
 
-  private static Iterator<List<byte[]>> runsOfEqualHash(Iterator<Row> sorted) {
-    PeekingIterator<Row> rows = new PeekingIterator<>(sorted);
+  private static <T> List<Tuple2<Integer, byte[]>> blocks(
+      Iterator<T> records, Class<T> type, Function<T, Object> key, int buckets) throws Exception {
+    Map<Integer, ByteSink> blocks = new HashMap<>();
+    for (long buffered = 0; buffered < BUFFERED_BYTES && records.hasNext(); ) {
+      T record = records.next();
+      byte[] bytes = Packing.pack(type, record);
+      int bucket = Math.floorMod(Packing.fingerprint(key.call(record)), buckets);
+      blocks.computeIfAbsent(bucket, empty -> new ByteSink()).putBytes(bytes);
+      buffered += bytes.length + 1;
+    }
+    return blocks.entrySet().stream()
+        .map(block -> new Tuple2<>(block.getKey(), block.getValue().toBytes()))
+        .toList();
+  }
+
+  private static List<byte[]> bucket(PeekingIterator<Tuple2<Integer, byte[]>> blocks) {
+    int bucket = blocks.element()._1();
+    List<byte[]> packed = new ArrayList<>();
+    while (blocks.hasNext() && blocks.peek()._1() == bucket) {
+      ByteBuffer block = ByteBuffer.wrap(blocks.next()._2());
+      while (block.hasRemaining()) {
+        packed.add(ByteSink.getBytes(block));
+      }
+    }
+    return packed;
+  }
+
+  /** Takes one batch after another from a source, until it is empty. */
+  private static <I extends Iterator<?>, B> Iterator<B> inBatches(I source, Function<I, B> take) {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
-        return rows.hasNext();
+        return source.hasNext();
       }
 
       @Override
-      public List<byte[]> next() {
-        long hash = rows.element().getLong(0);
-        List<byte[]> run = new ArrayList<>();
-        while (rows.hasNext() && rows.peek().getLong(0) == hash) {
-          run.add((byte[]) rows.next().get(1));
-        }
-        return run;
+      public B next() {
+        return Failable.get(() -> take.call(source));
       }
     };
   }

@@ -69,7 +69,7 @@ record Lookup<T, S, R>(
   }
 
   private Map<Object, List<S>> index(Class<S> sideType, List<byte[]> packed) throws Exception {
-    return Grouping.byExactKey(Grouping.unpackInOrder(sideType, packed), sideKey);
+    return Grouping.byExactKey(sideType, packed, sideKey);
   }
 
   private R match(T record, Map<Object, List<S>> index) {

@@ -1,11 +1,12 @@
 package dev.mainstay.jobs.table;
 
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
+import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.ArrayType;
@@ -23,14 +24,14 @@ final class RecordCodec implements Codec {
       };
 
   /** One component of the record. */
-  record Part(String name, Method accessor, Codec codec, boolean nullable, boolean isList) {
+  record Part(String name, Field field, Codec codec, boolean nullable, boolean isList) {
     private static Part of(RecordComponent component) {
-      Method accessor = component.getAccessor();
-      accessor.setAccessible(true);
+      Field field =
+          FieldUtils.getDeclaredField(component.getDeclaringRecord(), component.getName(), true);
       Codec codec = Codec.of(component.getGenericType());
       return new Part(
           Names.snakeCase(component.getName()),
-          accessor,
+          field,
           codec,
           component.getAnnotatedType().isAnnotationPresent(Nullable.class),
           codec.sparkType() instanceof ArrayType);
@@ -38,9 +39,9 @@ final class RecordCodec implements Codec {
 
     @Nullable Object in(Object record) {
       try {
-        return accessor.invoke(record);
+        return field.get(record);
       } catch (ReflectiveOperationException e) {
-        throw new LinkageError("cannot read " + accessor, e);
+        throw new LinkageError("cannot read " + field, e);
       }
     }
   }
@@ -120,7 +121,7 @@ final class RecordCodec implements Codec {
       if (value != null) {
         part.codec().write(value, out);
       } else if (!part.nullable()) {
-        throw new IllegalArgumentException(part.accessor() + " is null, but not marked @Nullable");
+        throw new IllegalArgumentException(part.field() + " is null, but not marked @Nullable");
       }
     }
   }

@@ -1,15 +1,19 @@
 package dev.mainstay.jobs.table;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.collections4.IteratorUtils;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SaveMode;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
 
 /** A folder of Parquet tables: output tables under {@code tables}, the rest under {@code stage}. */
 public final class Store {
@@ -17,6 +21,7 @@ public final class Store {
   private final Path outputTables;
   private final Path stageTables;
   private final Map<String, Records<?>> handedOn;
+  private final Broadcast<SerializableConfiguration> hadoop;
 
   /** Opens a folder in a session of its own, so that the caller's settings stay as they are. */
   public Store(SparkSession spark, Path root) {
@@ -24,6 +29,8 @@ public final class Store {
     this.outputTables = new Path(root, "tables");
     this.stageTables = new Path(root, "stage");
     this.handedOn = new HashMap<>();
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    this.hadoop = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
     this.spark.conf().set("spark.sql.datetime.java8API.enabled", true);
     this.spark.conf().set("spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED");
     this.spark.conf().set("spark.sql.parquet.datetimeRebaseModeInRead", "CORRECTED");
@@ -34,6 +41,7 @@ public final class Store {
     this.outputTables = outputTables;
     this.stageTables = other.stageTables;
     this.handedOn = other.handedOn;
+    this.hadoop = other.hadoop;
   }
 
   /** Returns a store with the same stage tables, whose output tables are in another folder. */
@@ -60,16 +68,23 @@ public final class Store {
       kept = records.cached();
       handedOn.put(table.name(), kept);
     }
-    JavaRDD<Row> rows =
-        kept.rdd()
-            .mapPartitions(
-                part -> IteratorUtils.transformedIterator(part, table.rowWriter(asOf)::apply));
-    spark
-        .createDataFrame(rows, table.sparkType())
-        .write()
-        .mode(SaveMode.Overwrite)
-        .parquet(path(table).toString());
+    write(kept, List.of(new Feed<T, T>(table, List::of)), asOf);
     return kept;
+  }
+
+  /** Replaces several tables in one pass over their source, and caches none. */
+  public <S> void write(Records<S> source, List<Feed<S, ?>> feeds, LocalDate asOf) {
+    List<Path> folders = feeds.stream().map(feed -> path(feed.table())).toList();
+    // Even an empty table needs a file, to hold its columns.
+    Records<S> some =
+        source.rdd().getNumPartitions() > 0
+            ? source
+            : Records.of(spark, source.type(), List.<S>of());
+    try {
+      new Delivery<>(feeds, folders, asOf, hadoop).deliver(some.rdd());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Reads a table. A stage table that this store has just written comes from Spark's cache. */

@@ -60,7 +60,7 @@ record ValueCodec(
           (v, out) -> writeTime((LocalDateTime) v, out),
           in -> LocalDateTime.ofEpochSecond(in.getLong(), in.getInt(), UTC));
     } else if (type == byte[].class) {
-      return plain(DataTypes.BinaryType, ValueCodec::writeBytes, ValueCodec::readBytes);
+      return plain(DataTypes.BinaryType, (v, out) -> out.putBytes((byte[]) v), ByteSink::getBytes);
     } else if (type == double[].class) {
       return ofDoubles();
     }
@@ -108,23 +108,13 @@ record ValueCodec(
   }
 
   private static void writeText(Object text, ByteSink out) {
-    writeBytes(((String) text).getBytes(UTF_8), out);
-  }
-
-  private static void writeBytes(Object value, ByteSink out) {
-    byte[] bytes = (byte[]) value;
-    out.putSize(bytes.length);
-    out.room(bytes.length).put(bytes);
+    out.putBytes(((String) text).getBytes(UTF_8));
   }
 
   private static String readText(ByteBuffer in) {
-    return new String(readBytes(in), UTF_8);
-  }
-
-  private static byte[] readBytes(ByteBuffer in) {
-    byte[] bytes = new byte[ByteSink.getSize(in)];
-    in.get(bytes);
-    return bytes;
+    int length = ByteSink.getSize(in);
+    int start = in.position();
+    return new String(in.position(start + length).array(), in.arrayOffset() + start, length, UTF_8);
   }
 
   @Override
