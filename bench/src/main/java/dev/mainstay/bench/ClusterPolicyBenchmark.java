@@ -37,7 +37,7 @@ public final class ClusterPolicyBenchmark {
   public static void main(String[] arguments) {
     System.out.println("| Cycles a candidate | Seed | Cost rate | Standard error | CPU seconds |");
     System.out.println("|---|---|---|---|---|");
-    for (int cycles : new int[] {4_000, 20_000}) {
+    for (int cycles : new int[] {3_000, 20_000}) {
       for (int seed = 1; seed <= SEEDS; seed++) {
         report(cycles, seed);
       }

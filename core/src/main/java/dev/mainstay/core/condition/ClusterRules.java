@@ -81,6 +81,14 @@ public record ClusterRules(WearMixture qualities, double[] intervals, double[] t
     return shortest;
   }
 
+  double highestThreshold() {
+    double highest = 0;
+    for (double threshold : thresholds) {
+      highest = Math.max(highest, threshold);
+    }
+    return highest;
+  }
+
   /** Returns the quality most likely to show that wear at that age. */
   int likeliest(double wear, double age) {
     int best = 0;

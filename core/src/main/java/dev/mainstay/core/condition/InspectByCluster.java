@@ -47,11 +47,15 @@ public record InspectByCluster(ClusterRules rules) implements WearPolicy {
   @Override
   public void follow(PartInService part) {
     double wait = firstInterval();
-    int quality;
-    do {
+    double highest = rules.highestThreshold();
+    while (true) {
       part.inspectAfter(wait);
-      quality = rules.likeliest(part.wear(), part.age());
+      // Assigning is the dearest step, and a part past every threshold needs none.
+      int quality = part.isBelow(highest) ? rules.likeliest(part.wear(), part.age()) : 0;
+      if (!part.isBelow(rules.thresholds()[quality])) {
+        return;
+      }
       wait = rules.intervals()[quality];
-    } while (part.isBelow(rules.thresholds()[quality]));
+    }
   }
 }

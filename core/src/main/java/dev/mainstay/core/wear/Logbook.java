@@ -59,6 +59,15 @@ public record Logbook(
     return sudden;
   }
 
+  /** With no installation date, an item's first order starts its timeline and is no mark on it. */
+  private boolean beginsAtARenewal() {
+    double start = timeline.observedHours() - TimeSplitter.SAME_MOMENT;
+    return timeline.steps() > 0
+        && timeline.original()
+        && timeline.entryAge() == 0
+        && readings.stream().anyMatch(each -> each.hoursAgo() != null && each.hoursAgo() >= start);
+  }
+
   /** Returns the failures and planned renewals, the oldest first. */
   List<Event> events() {
     List<Event> events = new ArrayList<>();
@@ -69,6 +78,9 @@ public record Logbook(
         events.add(new Event(hoursAgo, mark));
       }
       hoursAgo += timeline.hours()[step];
+    }
+    if (beginsAtARenewal()) {
+      events.add(new Event(hoursAgo, Timeline.Mark.RENEWAL));
     }
     Collections.reverse(events);
     return events;

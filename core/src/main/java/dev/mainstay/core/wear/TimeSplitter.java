@@ -11,7 +11,7 @@ final class TimeSplitter {
   // An order dated only to the day starts before the reading that prompted it.
   static final double SAME_JOB_HOURS = 24;
   private static final double SAME_JOB_SHARE_OF_LIFE = 0.05;
-  private static final double SAME_MOMENT = 1e-6;
+  static final double SAME_MOMENT = 1e-6;
 
   private final Yardstick yardstick;
   private final List<Unit> units = new ArrayList<>();
