@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ConditionPlannerTest {
-  private static final Effort EFFORT = new Effort(20, 20, 3_000, 50_000);
+  private static final Effort EFFORT = new Effort(20, 20, 4_000, 50_000);
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   private static ConditionPlanner planner(WearingPart part, Goal goal) {

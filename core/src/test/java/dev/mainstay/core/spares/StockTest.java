@@ -119,7 +119,7 @@ class StockTest {
             .orElseThrow();
 
     StockPlan plan =
-        new StockPlanner(SAMPLE, 0, new Effort(20, 20, 3_000, 50_000), Seed.of(1)).plan();
+        new StockPlanner(SAMPLE, 0, new Effort(20, 20, 4_000, 50_000), Seed.of(1)).plan();
 
     assertThat(rate(plan.rule(), 30_000)).isCloseTo(gridBest, withinPercentage(1));
   }

@@ -33,6 +33,23 @@ record AppliedRule(WearOptimum optimum, Wearing wearing) {
   }
 
   boolean isWornOut() {
+    return isPastThreshold() && !wasReadEarly();
+  }
+
+  /**
+   * Returns whether the part is past its threshold only because it was read before its first
+   * inspection. A long interval comes with a low threshold, which any young part soon passes.
+   */
+  boolean wasReadEarly() {
+    Wearing.Standing standing = wearing.standing();
+    return standing != null
+        && standing.ageH() != null
+        && standing.ageH() < policy().firstInterval()
+        && isPastThreshold()
+        && !wearing.hasReached(limit() / 2);
+  }
+
+  private boolean isPastThreshold() {
     return wearing.hasReached(policy().threshold(wearing.quality()).orElse(limit()));
   }
 
@@ -44,6 +61,11 @@ record AppliedRule(WearOptimum optimum, Wearing wearing) {
     }
     if (policy() instanceof HiddenBlock) {
       return isAheadOfItsAge() ? hoursByReading() : hoursByAge();
+    }
+    if (wasReadEarly()) {
+      return Math.min(
+          policy().firstInterval() - Objects.requireNonNull(standing.ageH()),
+          Objects.requireNonNull(hoursByReading()));
     }
     boolean unseen =
         standing.lastLevel() == null || Objects.equals(standing.ageH(), standing.idleH());

@@ -36,6 +36,10 @@ final class WearReason {
     if (rule.isAheadOfItsAge() && !rule.isWornOut()) {
       clauses.add("the part in place is due by its last reading, not by its age");
     }
+    if (rule.wasReadEarly()) {
+      clauses.add(
+          "the part in place is under half worn, so the threshold waits for its first inspection");
+    }
     if (evidence.isThin()) {
       clauses.add(
           "it errs on the safe side, as "

@@ -44,6 +44,11 @@ class OddReadingsTest {
         "asset_id=unpriced failure_level=10 shape=3 scale_h=1e5 cost_preventive=1 cost_corrective=9"
             + STEADY);
     input.add("inspections", "asset_id=unpriced age_h=9000 level=9");
+    input.add(
+        "parameters",
+        "asset_id=early policy=inspect_periodic failure_level=10 wear_shape_per_h=0.01 wear_rate=10 "
+            + WearInput.COSTS);
+    input.add("inspections", "asset_id=early age_h=2000 level=2");
     addLoneFastPart(input);
     addShocks(input, "shocked", 7);
     addShocks(input, "jolted", 1);
@@ -134,6 +139,15 @@ class OddReadingsTest {
     assertThat(number(advice("ahead"), "interval_h")).isGreaterThan(8_000);
     assertThat(advice("ahead").get("next_due").toString())
         .isLessThan(TestSpark.AS_OF.plusDays(7).toString());
+  }
+
+  @Test
+  void aYoungSoundPartIsNotScrappedForPassingTheLowThresholdOfALongInterval() {
+    long days = (long) ((number(advice("early"), "interval_h") - 2_000) / 24);
+
+    assertThat(number(advice("early"), "threshold")).isLessThan(2);
+    assertThat(advice("early").get("next_due"))
+        .hasToString(TestSpark.AS_OF.plusDays(days).toString());
   }
 
   @Test

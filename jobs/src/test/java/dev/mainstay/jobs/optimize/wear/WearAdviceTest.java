@@ -70,7 +70,7 @@ class WearAdviceTest {
   private static void addDated(WearInput input) {
     input.add(
         "parameters",
-        "asset_id=dated policy=inspect_periodic failure_level=10 wear_shape_per_h=0.01 wear_rate=10 "
+        "asset_id=dated policy=inspect_periodic max_interval_h=1000 failure_level=10 wear_shape_per_h=0.01 wear_rate=10 "
             + COSTS);
     input.add("work_orders", "asset_id=dated type=preventive start=2024-10-01");
     input.add("inspections", "asset_id=dated time=2024-09-01 level=8");
