@@ -12,6 +12,8 @@ import dev.mainstay.jobs.report.workbook.PlanWorkbook;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.table.Records;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import org.apache.hadoop.fs.Path;
@@ -36,20 +38,39 @@ public final class Reports {
     Records<Recommendation> rows = Urgency.sorted(run.store(), input.items()).cached();
     try {
       Survey survey = Survey.of(rows, run.asOf().plusDays(scope.dueSoonDays()), scope.listed());
-      try (OutputStream out = create(target.child(PAGE))) {
-        out.write(new Editor(run, input, survey, Dossier.of(run, rows, survey, scope)).html(scope));
-      }
-      try (OutputStream out = create(target.child(WORKBOOK))) {
-        new PlanWorkbook(run.asOf(), survey.totals(), workbookRows).write(rows::stream, out);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      PlanWorkbook workbook = new PlanWorkbook(run.asOf(), survey.totals(), workbookRows);
+      Content page = out -> out.write(new Editor(run, input, survey, Dossier.of(run, rows, survey, scope)).html(scope));
+      together(
+          () -> save(target.child(PAGE), page),
+          () -> save(target.child(WORKBOOK), out -> workbook.write(rows::stream, out)));
     } finally {
       rows.release();
     }
   }
 
-  private static OutputStream create(Location file) throws IOException {
-    return file.fileSystem().create(file.path(), true);
+  private static void together(Runnable one, Runnable other) {
+    // A new thread, unlike a pool's, inherits the class loader that spark-submit has set.
+    CompletableFuture<Void> aside = CompletableFuture.runAsync(other, work -> new Thread(work, "workbook").start());
+    try {
+      one.run();
+      aside.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      // Nothing may still be writing when a failed run clears its draft away.
+      aside.exceptionally(failure -> null).join();
+    }
+  }
+
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private static void save(Location file, Content content) {
+    try (OutputStream out = file.fileSystem().create(file.path(), true)) {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -22,7 +22,7 @@ public final class Html {
       List.of("page.css", "tables.css", "charts.css", "phone.css", "print.css");
   private static final List<String> SCRIPTS =
       List.of("dom.js", "scales.js", "marks.js", "chart.js", "blocks.js", "table.js", "page.js");
-  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+  private static final Pattern SLOT_EDGE = Pattern.compile("\\{\\{|}}");
 
   private Html() {}
 
@@ -39,9 +39,11 @@ public final class Html {
             "headlines", headlines(page),
             "data", PageJson.of(page));
     // One pass, so that nothing put into a slot is read as another.
-    return SLOT.matcher(resource("page.html"))
-        .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))))
-        .getBytes(UTF_8);
+    String[] pieces = SLOT_EDGE.split(resource("page.html"), -1);
+    for (int slot = 1; slot < pieces.length; slot += 2) {
+      pieces[slot] = requireNonNull(slots.get(pieces[slot]));
+    }
+    return String.join("", pieces).getBytes(UTF_8);
   }
 
   // A mail program's preview runs no script.

@@ -3,6 +3,7 @@ package dev.mainstay.jobs.report.page;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -15,7 +16,7 @@ import java.math.MathContext;
 /** A page as JSON that is safe inside a script element. */
 final class PageJson {
   private static final int LONGEST_TEXT = 2000;
-  private static final MathContext DRAWN_DIGITS = new MathContext(6);
+  private static final int DRAWN_DIGITS = 6;
 
   private PageJson() {}
 
@@ -46,10 +47,15 @@ final class PageJson {
   }
 
   private static void write(double value, JsonGenerator out) throws IOException {
-    if (Double.isFinite(value)) {
-      out.writeNumber(BigDecimal.valueOf(value).round(DRAWN_DIGITS).stripTrailingZeros());
-    } else {
+    if (!Double.isFinite(value)) {
       out.writeNull();
+    } else if (Math.abs(value) >= 1e5 && Math.abs(value) < 1e15) {
+      out.writeNumber(Math.round(value));
+    } else {
+      double decimals = DRAWN_DIGITS - Math.ceil(Math.log10(Math.abs(value)));
+      // Up to the 22nd, a power of ten is exact.
+      double scale = Math.pow(10, Math.min(22, decimals));
+      out.writeNumber(NumberOutput.toString(Math.rint(value * scale) / scale, /* useFastWriter= */ true));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.report.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.mainstay.jobs.report.page.Labels;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -60,7 +61,7 @@ final class Cells {
       xml.append("<c s=\"")
           .append(format.index())
           .append("\"><v>")
-          .append(number.doubleValue())
+          .append(NumberOutput.toString(number, /* useFastWriter= */ true))
           .append("</v></c>");
     }
   }
