@@ -12,10 +12,10 @@ import dev.mainstay.jobs.report.workbook.PlanWorkbook;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.table.Records;
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.apache.hadoop.fs.Path;
 
 /** Writes the page and the workbook. Neither holds anything that depends on when it was made. */
@@ -39,7 +39,10 @@ public final class Reports {
     try {
       Survey survey = Survey.of(rows, run.asOf().plusDays(scope.dueSoonDays()), scope.listed());
       PlanWorkbook workbook = new PlanWorkbook(run.asOf(), survey.totals(), workbookRows);
-      Content page = out -> out.write(new Editor(run, input, survey, Dossier.of(run, rows, survey, scope)).html(scope));
+      Content page =
+          out ->
+              out.write(
+                  new Editor(run, input, survey, Dossier.of(run, rows, survey, scope)).html(scope));
       together(
           () -> save(target.child(PAGE), page),
           () -> save(target.child(WORKBOOK), out -> workbook.write(rows::stream, out)));
@@ -50,7 +53,8 @@ public final class Reports {
 
   private static void together(Runnable one, Runnable other) {
     // A new thread, unlike a pool's, inherits the class loader that spark-submit has set.
-    CompletableFuture<Void> aside = CompletableFuture.runAsync(other, work -> new Thread(work, "workbook").start());
+    CompletableFuture<Void> aside =
+        CompletableFuture.runAsync(other, work -> new Thread(work, "workbook").start());
     try {
       one.run();
       aside.join();

@@ -10,8 +10,6 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** A page as JSON that is safe inside a script element. */
 final class PageJson {
@@ -55,7 +53,8 @@ final class PageJson {
       double decimals = DRAWN_DIGITS - Math.ceil(Math.log10(Math.abs(value)));
       // Up to the 22nd, a power of ten is exact.
       double scale = Math.pow(10, Math.min(22, decimals));
-      out.writeNumber(NumberOutput.toString(Math.rint(value * scale) / scale, /* useFastWriter= */ true));
+      out.writeNumber(
+          NumberOutput.toString(Math.rint(value * scale) / scale, /* useFastWriter= */ true));
     }
   }
 
