@@ -39,12 +39,6 @@
       <artifactId>spark-sql_2.12</artifactId>
       <version>${spark.version}</version>
     </dependency>
-    <!-- The jobs run unshaded here, and need a newer one than Spark's. -->
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.18.0</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -1,6 +1,8 @@
 package dev.mainstay.bench;
 
 import dev.mainstay.bench.baseline.BareSpark;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -10,21 +12,25 @@ public final class SmallRun {
 
   private SmallRun() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     Path plant = Processes.ROOT.resolve("data-samples/plant");
     Object[] run = {"run", "--input", plant, "--output", Processes.SCRATCH.resolve("plant")};
     // The first run builds, and saves the start-up cache.
     Processes.mainstay(run);
+    // The untuned job takes only order ids that are numbers.
+    Path orders =
+        Files.write(
+            Processes.SCRATCH.resolve("orders.csv"),
+            Files.readAllLines(plant.resolve("work_orders.csv")).stream()
+                .filter(line -> line.matches("(work_order_id|\\d+),.*"))
+                .toList());
     double[] ours = new double[ROUNDS];
     double[] bare = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
       ours[round] = Processes.mainstay(run).seconds();
       bare[round] =
           Processes.java(
-                  BareSpark.class,
-                  BareSpark.Job.COPY,
-                  plant.resolve("work_orders.csv"),
-                  Processes.SCRATCH.resolve("copy"))
+                  BareSpark.class, BareSpark.Job.COPY, orders, Processes.SCRATCH.resolve("copy"))
               .seconds();
     }
     Arrays.sort(ours);
