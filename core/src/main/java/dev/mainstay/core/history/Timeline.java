@@ -22,6 +22,9 @@ public record Timeline(double entryAge, boolean original, double[] hours, String
   /** The timeline of an item of which nothing was observed. */
   public static final Timeline EMPTY = new Timeline(0, true, new double[0], "");
 
+  private static final int LEAST_EVENTS_TO_JUDGE = 10;
+  private static final double SILENT_GAPS = 5;
+
   /** What ends a step. */
   public enum Mark {
     FAILURE('F'),
@@ -88,6 +91,16 @@ public record Timeline(double entryAge, boolean original, double[] hours, String
       sum += step;
     }
     return sum;
+  }
+
+  /**
+   * Returns whether many events were followed by a silence over five times the longest gap between
+   * them, as when an asset is sold or parked.
+   */
+  public boolean hasGoneSilent() {
+    int events = hours.length - 1;
+    return events >= LEAST_EVENTS_TO_JUDGE
+        && hours[events] > SILENT_GAPS * Arrays.stream(hours, 0, events).max().orElseThrow();
   }
 
   /** Collects steps in order of time. */

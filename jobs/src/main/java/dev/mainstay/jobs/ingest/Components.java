@@ -63,6 +63,7 @@ final class Components {
     Watch watch = tenure.watch();
     History history = Chronicler.write(events, operation.clock(), watch, running);
 
+    ledger.remarkIf(!tenure.isRetired() && history.timeline().hasGoneSilent(), Remark.GONE_SILENT);
     if (!events.isEmpty()) {
       Event last = events.get(events.size() - 1);
       ledger.remarkIf(

@@ -17,6 +17,8 @@ enum Remark {
       "orders at more than one site. If these are different assets, join the site to the id, as in columns.asset_id = \"SITEID + ASSETNUM\""),
   FREQUENT_RENEWALS(
       "preventive orders so frequent that they can hardly be renewals: more than four a year, and five for each failure. If they are routine work, map their code to service or inspection"),
+  GONE_SILENT(
+      "many events and then none for over five times the longest gap, which counts as running without failure. For an asset that left service, give retired in the assets table"),
   LONG_EVENT(
       "an order open for over 30 days that takes in later failures. If its end is only when the paperwork closed, set columns.end = \"\""),
   REUSED_NUMBER(

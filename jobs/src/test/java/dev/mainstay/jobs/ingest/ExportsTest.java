@@ -59,7 +59,10 @@ class ExportsTest {
 
   @Test
   void excavatorsHaveOneSpellFewerThanFailureDays() throws IOException {
-    assertThat(spellCounts(real("excavators.csv")))
+    Trial.Result result = real("excavators.csv");
+
+    assertThat(result.assumptions()).contains("such as \"A\", have many events and then none");
+    assertThat(spellCounts(result))
         .containsExactly("A 129F 1S", "B 526F 1S", "C 620F 1S", "D 1127F 1S", "E 595F 1S");
   }
 

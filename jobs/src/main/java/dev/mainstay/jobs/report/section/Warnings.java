@@ -10,8 +10,6 @@ import java.util.Optional;
 
 /** What a reader must see before acting on an item's advice. */
 final class Warnings {
-  private static final int LEAST_EVENTS = 10;
-  private static final double SILENT_GAPS = 5;
 
   private Warnings() {}
 
@@ -25,17 +23,17 @@ final class Warnings {
   static Optional<Block> silence(ItemFile item) {
     double[] gaps = item.history().timeline().hours();
     int events = gaps.length - 1;
-    if (events < LEAST_EVENTS || item.fitted().profile().retired()) {
+    if (!item.history().timeline().hasGoneSilent() || item.fitted().profile().retired()) {
       return Optional.empty();
     }
     double longest = Arrays.stream(gaps, 0, events).max().orElseThrow();
-    return warnIf(
-        gaps[events] > SILENT_GAPS * longest,
+    String warning =
         "Nothing is on record for the last "
             + Words.hours(gaps[events])
             + ", and no earlier gap was longer than "
             + Words.hours(longest)
-            + ". That time counts as running without failure. If the asset left service, give its retired date.");
+            + ". That time counts as running without failure. If the asset left service, give its retired date.";
+    return Optional.of(new Block.Notes("", List.of(warning)));
   }
 
   private static Optional<Block> warnIf(boolean condition, String warning) {
