@@ -17,9 +17,9 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** A censored Weibull fit of 30 lives with its covariance, beside R's survreg. */
 @State(Scope.Thread)
-public class FitSpeed {
+public class FitBenchmark {
   private static final List<List<Lifetime>> SAMPLES =
-      IntStream.range(0, 500).mapToObj(FitSpeed::sample).toList();
+      IntStream.range(0, 500).mapToObj(FitBenchmark::sample).toList();
 
   private int next;
 
@@ -31,8 +31,8 @@ public class FitSpeed {
       }
     }
     Kernel.compare(
-        FitSpeed.class,
-        FitSpeed::answer,
+        FitBenchmark.class,
+        FitBenchmark::answer,
         "survreg",
         Processes.baseline("Rscript", "survreg.R", rows));
   }

@@ -32,11 +32,11 @@ import java.util.stream.IntStream;
  * assets in 60 classes with 3.3 failures each. Then how often the shape's bounds hold the truth,
  * and how often a constant failure rate is given planned work.
  */
-public final class Regret {
+public final class RegretBenchmark {
   private static final int FLEETS = 5;
   private static final int TRIALS = 2000;
 
-  private Regret() {}
+  private RegretBenchmark() {}
 
   public static void main(String[] arguments) {
     System.out.printf(Locale.ROOT, "Regret, least to most over %d fleets%n", FLEETS);

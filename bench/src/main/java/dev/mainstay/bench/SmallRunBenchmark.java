@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** The sample plant from start to finish, beside an untuned Spark job that copies one table. */
-public final class SmallRun {
+public final class SmallRunBenchmark {
   private static final int ROUNDS = 3;
 
-  private SmallRun() {}
+  private SmallRunBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
     Path plant = Processes.ROOT.resolve("data-samples/plant");
@@ -35,6 +35,6 @@ public final class SmallRun {
     }
     Arrays.sort(ours);
     Arrays.sort(bare);
-    Scale.print("The sample plant", ours[ROUNDS / 2], "an untuned job", bare[ROUNDS / 2]);
+    ScaleBenchmark.print("The sample plant", ours[ROUNDS / 2], "an untuned job", bare[ROUNDS / 2]);
   }
 }

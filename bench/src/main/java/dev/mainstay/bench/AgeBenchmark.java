@@ -23,10 +23,10 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** The best replacement age, priced as the pipeline prices it, beside a SciPy root finder. */
 @State(Scope.Thread)
-public class AgeSpeed {
+public class AgeBenchmark {
   private static final TimePolicy AGE = TimePolicy.named(PolicyName.AGE).orElseThrow();
   private static final List<Situation> PROBLEMS =
-      IntStream.range(0, 1000).mapToObj(AgeSpeed::problem).toList();
+      IntStream.range(0, 1000).mapToObj(AgeBenchmark::problem).toList();
 
   private int next;
 
@@ -44,8 +44,8 @@ public class AgeSpeed {
                         + each.costs().corrective())
             .toList();
     Kernel.compare(
-        AgeSpeed.class,
-        AgeSpeed::answer,
+        AgeBenchmark.class,
+        AgeBenchmark::answer,
         "SciPy",
         Processes.baseline("python3", "age_root.py", rows));
   }

@@ -11,10 +11,10 @@ import org.apache.commons.io.FileUtils;
  * shuffles and sorts them by asset, and writes them. Takes the number of assets, 500,000 by
  * default.
  */
-public final class Scale {
+public final class ScaleBenchmark {
   private static final Path OUTPUT = Processes.SCRATCH.resolve("out");
 
-  private Scale() {}
+  private ScaleBenchmark() {}
 
   public static void main(String[] arguments) throws IOException {
     int assets = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 500_000;

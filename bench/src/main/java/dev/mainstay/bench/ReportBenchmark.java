@@ -16,10 +16,10 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 
 /**
- * What the page and the workbook add to a run: {@code bench/run ReportCost INPUT_FOLDER}. The floor
- * of comparison is the rest of the same run.
+ * What the page and the workbook add to a run: {@code bench/run ReportBenchmark INPUT_FOLDER}. The
+ * floor of comparison is the rest of the same run.
  */
-public final class ReportCost {
+public final class ReportBenchmark {
   private record Clock(double wall, double cpu) {
     static Clock now() {
       double cpu = ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
@@ -32,7 +32,7 @@ public final class ReportCost {
     }
   }
 
-  private ReportCost() {}
+  private ReportBenchmark() {}
 
   public static void main(String[] arguments) {
     File output = Processes.SCRATCH.resolve("report").toFile();
