@@ -8,14 +8,14 @@ import dev.mainstay.core.search.CostEstimate;
 import java.util.Optional;
 
 /** Plan nothing. Its cost is what every other policy has to beat. */
-public final class RunToFailure {
+final class RunToFailure {
   private RunToFailure() {}
 
   /**
    * Returns the long-run cost. There is none for an item that repairs leave ever older: its cost
    * rate grows without limit, or dies away if the shape is under 1.
    */
-  public static Optional<CostEstimate> cost(Situation situation) {
+  static Optional<CostEstimate> cost(Situation situation) {
     LifeModel model = situation.model();
     if (model.repair() == Repair.REPLACE) {
       double never = Double.POSITIVE_INFINITY;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Plays a depot through its chances to inspect and its deliveries, with no time grid. */
-public final class DepotSimulation {
+final class DepotSimulation {
   private static final double WARM_UP_LIVES = 2;
   // Neighbouring spans share parts and stock, so the standard error comes from long batches.
   private static final int BATCHES = 20;
@@ -43,7 +43,7 @@ public final class DepotSimulation {
   }
 
   /** Simulates that many spans between inspections, after a warm-up. */
-  public static StockRun run(Depot depot, StockRule rule, int spans, Seed seed) {
+  static StockRun run(Depot depot, StockRule rule, int spans, Seed seed) {
     return new DepotSimulation(depot, rule, seed).measure(Math.max(1, spans / BATCHES));
   }
 

@@ -9,7 +9,7 @@ import dev.mainstay.core.search.CostEstimate;
  *     the span's length, divided by the mean length. Spans can be arbitrarily short, so cost
  *     divided by a span's own length has no finite variance.
  */
-public record StockRun(CostEstimate cost, Ledger ledger) {
+record StockRun(CostEstimate cost, Ledger ledger) {
   /** Where every part went. The first stock and what was bought make up the other three. */
   public record Ledger(long bought, long fitted, int inStock, int onOrder) {}
 }

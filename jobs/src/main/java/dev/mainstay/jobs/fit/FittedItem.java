@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters the user's, with missing costs estimated from the peer group where possible
  * @param model null where none could be fitted
  * @param seenPractice the planned work that the history shows; null if it shows none
+ * @param silentH the hours since its last event, if they are so many that it may have left service
  */
 public record FittedItem(
     Profile profile,
@@ -24,7 +25,8 @@ public record FittedItem(
     @Nullable LifeModel model,
     State state,
     Evidence evidence,
-    @Nullable Practice seenPractice) {
+    @Nullable Practice seenPractice,
+    @Nullable Double silentH) {
 
   public static final Table<FittedItem> TABLE = Table.stage("fitted_items", 1, FittedItem.class);
 
@@ -56,6 +58,6 @@ public record FittedItem(
   /** Returns an item that has no history and is planned from a known life. */
   public static FittedItem given(
       Profile profile, Parameters parameters, LifeModel model, State state) {
-    return new FittedItem(profile, parameters, false, model, state, Evidence.GIVEN, null);
+    return new FittedItem(profile, parameters, false, model, state, Evidence.GIVEN, null, null);
   }
 }

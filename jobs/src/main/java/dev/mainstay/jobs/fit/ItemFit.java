@@ -89,7 +89,8 @@ final class ItemFit {
         model,
         state(),
         evidence,
-        practice());
+        practice(),
+        silentH());
   }
 
   /** Returns the row of the model in use, and that of the item's own likelihood beside it. */
@@ -149,6 +150,13 @@ final class ItemFit {
         failed,
         standing.services(),
         standing.age());
+  }
+
+  private @Nullable Double silentH() {
+    Timeline timeline = item.timeline();
+    return timeline.hasGoneSilent() && !item.profile().retired()
+        ? timeline.hours()[timeline.steps() - 1]
+        : null;
   }
 
   private @Nullable Practice practice() {

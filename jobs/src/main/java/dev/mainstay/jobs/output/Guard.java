@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Refuses an output folder in which Mainstay could harm the input or somebody's files. */
-public final class Guard {
+final class Guard {
   // What a new volume, a file manager or git leaves in a folder that its owner thinks is empty.
   private static final Set<String> LITTER =
       Set.of("lost+found", ".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep", ".gitignore");
@@ -15,7 +15,7 @@ public final class Guard {
   private Guard() {}
 
   /** Accepts a folder that is empty or does not exist yet. */
-  public static void requireEmpty(Location output) {
+  static void requireEmpty(Location output) {
     if (output.exists() && !output.isFolder()) {
       throw UserError.invalid("The output " + output + " is a file. Give --output a folder.");
     }

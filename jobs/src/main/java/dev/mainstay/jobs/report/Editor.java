@@ -61,7 +61,7 @@ final class Editor {
     List<Recommendation> listed = first(survey.foremost(scope.listed()), share);
     List<Section> detailed = first(items, share);
     List<Section> front = new ArrayList<>();
-    front.add(new Overview(run.asOf(), scope.dueSoonDays(), survey).section());
+    front.add(new Overview(scope.dueSoonDays(), survey).section());
     front.add(Listings.recommendations(listed, detailed.size(), survey.totals()));
     Listings.groups(first(dossier.groups(), share), dossier.moreGroups() || share < 1)
         .ifPresent(front::add);

@@ -44,6 +44,7 @@ class PlanningTest {
       p3,pump,2024-12-01
       f1,fan,2023-01-01
       f2,fan,2023-01-01
+      sold,truck,2023-01-01
       """;
 
   private static Published out;
@@ -59,6 +60,10 @@ class PlanningTest {
             pump
                 + (days == 60 ? ",preventive," + day + ",100\n" : ",corrective," + day + ",900\n"));
       }
+    }
+    for (int failure = 1; failure <= 12; failure++) {
+      LocalDate day = LocalDate.of(2023, 1, 1).plusDays(10L * failure + failure % 3);
+      orders.append("sold,corrective," + day + ",900\n");
     }
     Path input = Files.createDirectory(folder.resolve("in"));
     Files.writeString(input.resolve("work_orders.csv"), orders);
@@ -85,6 +90,7 @@ class PlanningTest {
   void theDueDateFollowsFromTheAge() {
     assertThat(advice("young"))
         .containsEntry("next_due", LocalDate.of(2025, 1, 21))
+        .containsEntry("next_action", "replace")
         .containsEntry("overdue", false);
     assertThat(advice("old"))
         .containsEntry("next_due", LocalDate.of(2025, 1, 1))
@@ -177,6 +183,12 @@ class PlanningTest {
                     + out.table("fits")
                     + " WHERE asset_id = 'p1'"))
         .containsExactlyInAnyOrder("mle false", "pooled true");
+  }
+
+  @Test
+  void anAssetWhoseOrdersStopMayHaveLeftService() {
+    assertThat(reason("sold")).contains("nothing is on record for its last", "retired date");
+    assertThat(reason("p3")).doesNotContain("retired date");
   }
 
   @Test

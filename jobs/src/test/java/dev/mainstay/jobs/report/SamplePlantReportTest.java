@@ -140,7 +140,7 @@ class SamplePlantReportTest {
       assertThat(row.getCell(0).asDate().toLocalDate().toString())
           .isEqualTo(expected.get(i).get("due"));
       assertThat(row.getCell(2).asString()).isEqualTo(expected.get(i).get("asset_id"));
-      assertThat(row.getCellAsNumber(7).map(BigDecimal::doubleValue).orElse(null))
+      assertThat(row.getCellAsNumber(8).map(BigDecimal::doubleValue).orElse(null))
           .isEqualTo(expected.get(i).get("interval_h"));
     }
   }

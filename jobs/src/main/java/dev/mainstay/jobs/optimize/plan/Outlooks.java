@@ -39,6 +39,8 @@ final class Outlooks {
     Double clock = byAge ? state.ageH() : state.sinceRenewalH();
     double left = action.interval().intervalH() - requireNonNullElse(clock, state.leastAgeH());
     // A part of unknown age has no due date, unless even its least age is past the interval.
-    return clock == null && left > 0 ? null : Due.after(left, item.profile().usage(), asOf);
+    return clock == null && left > 0
+        ? null
+        : Due.after(Task.of(action, state.services()), left, item.profile().usage(), asOf);
   }
 }

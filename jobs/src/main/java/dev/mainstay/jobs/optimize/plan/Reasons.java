@@ -132,25 +132,13 @@ record Reasons(FittedItem item, Question question, Advice advice) {
       if (limit != null) {
         caveats.add(Words.name(limit) + " sets the interval");
       }
-      if (fitted && rule.interval() > oldest) {
-        caveats.add("that is beyond the oldest age observed, " + Words.hours(oldest));
-      }
     } else if (fitted && question.today() != null && model().life().quantile(0.5) > oldest) {
       caveats.add(
           "no part has been seen past "
               + Words.hours(oldest)
               + ", so lengthen today's interval in steps");
     }
-    if (fitted && model().life().looksLikeACalendar()) {
-      caveats.add(
-          "failures this regular look like a calendar, not like wear, so check their order type");
-    }
-    if (item.parameters().model().scaleH() != null && fitted) {
-      caveats.add("scale_h is not used without shape");
-    }
-    if (item.costsEstimated()) {
-      caveats.add("costs are estimated from work orders, which seldom include lost production");
-    }
+    caveats.addAll(Doubts.about(item, rule == null ? null : rule.interval()));
     return caveats;
   }
 

@@ -19,6 +19,10 @@ public record Recommendation(
   public static final OutputTable<Recommendation> TABLE =
       Table.output("recommendations", Recommendation.class);
 
+  public Recommendation with(Verdict other, Outlook ahead) {
+    return new Recommendation(subject, other, action, ahead, economics, previous);
+  }
+
   /** The item. */
   public record Subject(ItemKey key, @Nullable String assetClass, @Nullable String site) {}
 
@@ -28,7 +32,14 @@ public record Recommendation(
       @Nullable Basis basis,
       boolean thinData,
       boolean costsEstimated,
-      String reason) {}
+      String reason) {
+
+    /** Returns this verdict with one more clause at the end of its reason. */
+    public Verdict adding(String clause) {
+      String longer = reason.replaceFirst("\\.$", "") + "; " + clause + ".";
+      return new Verdict(status, basis, thinData, costsEstimated, longer);
+    }
+  }
 
   /** Whose history the model comes from. */
   public enum Basis {
@@ -58,17 +69,25 @@ public record Recommendation(
       @Nullable Double failureProbability90d) {}
 
   /** When the next action falls. An overdue item is due on the as-of date. */
-  public record Due(LocalDate nextDue, boolean overdue) {
+  public record Due(LocalDate nextDue, boolean overdue, Task nextAction) {
+    /** What a reason says of a part that is worn out though its advice goes by the clock. */
+    public static final String WORN_OUT = "its last reading makes it due now all the same";
+
     // Past this the date says nothing, and soon fits no calendar.
     private static final double FARTHEST_DAYS = 200 * 365;
 
     /** Returns when that many more operating hours will have passed; null if they never will. */
-    public static @Nullable Due after(double operatingHours, double usage, LocalDate asOf) {
+    public static @Nullable Due after(
+        Task task, double operatingHours, double usage, LocalDate asOf) {
       if (operatingHours <= 0) {
-        return new Due(asOf, operatingHours < 0);
+        return new Due(asOf, operatingHours < 0, task);
       }
       double days = operatingHours / usage / 24;
-      return days <= FARTHEST_DAYS ? new Due(asOf.plusDays((long) days), false) : null;
+      return days <= FARTHEST_DAYS ? new Due(asOf.plusDays((long) days), false, task) : null;
+    }
+
+    public static Due wornOut(LocalDate asOf) {
+      return new Due(asOf, true, Task.REPLACE_WORN);
     }
   }
 

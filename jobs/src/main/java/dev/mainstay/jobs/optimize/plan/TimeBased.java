@@ -12,11 +12,12 @@ import dev.mainstay.core.policy.Rule;
 import dev.mainstay.core.policy.Situation;
 import dev.mainstay.core.policy.TimePolicy;
 import dev.mainstay.core.search.Seed;
-import dev.mainstay.jobs.fit.Evidence;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Action;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Due;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Economics;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ public record TimeBased(ItemPlan plan, Situation situation) {
    * What a system makes of the item's work.
    *
    * @param interval null for running to failure
-   * @param due null to work it out from the item's own clock
+   * @param hoursLeft until its first stop on a shared calendar; null to go by its own clock
+   * @param usage of the system, which turns those hours into a date
    * @param setupCostToday the item's share of the set-up of each of today's stops
    * @param reason with no full stop, since doubts about the item's data follow it
    */
@@ -36,7 +38,8 @@ public record TimeBased(ItemPlan plan, Situation situation) {
       String systemId,
       PolicyName policy,
       @Nullable Double interval,
-      Recommendation.@Nullable Due due,
+      @Nullable Double hoursLeft,
+      double usage,
       double costRate,
       double setupCostToday,
       String reason) {}
@@ -100,8 +103,16 @@ public record TimeBased(ItemPlan plan, Situation situation) {
             binding == null ? null : Words.name(binding),
             move.systemId());
     Recommendation.Verdict verdict = was.verdict();
-    String limit = binding == null ? "" : "; " + Words.name(binding) + " sets the interval";
-    String reason = move.reason() + limit + caveats(interval) + ".";
+    Due due = due(move, action, asOf);
+    List<String> clauses = new ArrayList<>(List.of(move.reason()));
+    if (due != null && due.nextAction() == Task.REPLACE_WORN) {
+      clauses.add(Due.WORN_OUT);
+    }
+    if (binding != null) {
+      clauses.add(Words.name(binding) + " sets the interval");
+    }
+    clauses.addAll(Doubts.about(plan.item(), interval));
+    String reason = String.join("; ", clauses) + ".";
     Recommendation now =
         new Recommendation(
             was.subject(),
@@ -111,7 +122,7 @@ public record TimeBased(ItemPlan plan, Situation situation) {
             new Recommendation.Outlook(
                 was.outlook().ageH(),
                 was.outlook().cluster(),
-                move.due() != null ? move.due() : Outlooks.of(plan.item(), action, asOf).due(),
+                due,
                 was.outlook().failureProbability90d()),
             economics(move.costRate(), move.setupCostToday()),
             null);
@@ -150,17 +161,15 @@ public record TimeBased(ItemPlan plan, Situation situation) {
         .at(costRate, plan.item().profile().hoursPerYear());
   }
 
-  private String caveats(@Nullable Double interval) {
-    FittedItem item = plan.item();
-    double oldest = item.evidence().totals().oldest();
-    boolean fitted = item.evidence().method() != Evidence.Method.GIVEN;
-    return (fitted && interval != null && interval > oldest
-            ? "; that is beyond the oldest age observed, " + Words.hours(oldest)
-            : "")
-        + (fitted && situation.model().life().looksLikeACalendar()
-            ? "; its failures look like a calendar, not like wear"
-            : "")
-        + (item.costsEstimated() ? "; its costs are estimated from work orders" : "");
+  private @Nullable Due due(Move move, Action action, LocalDate asOf) {
+    Due was = plan.recommendation().outlook().due();
+    if (was != null && was.nextAction() == Task.REPLACE_WORN) {
+      return was;
+    }
+    Task task = Task.of(action, plan.item().state().services());
+    return move.hoursLeft() == null
+        ? Outlooks.of(plan.item(), action, asOf).due()
+        : Due.after(task, move.hoursLeft(), move.usage(), asOf);
   }
 
   private Action action() {

@@ -1,8 +1,6 @@
 package dev.mainstay.jobs.optimize.system;
 
 import dev.mainstay.core.system.group.Slot;
-import dev.mainstay.jobs.optimize.plan.Recommendation.Due;
-import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  * Starts a shared calendar. It opens when its first item falls due, and each other item joins at
  * the last occasion before its own interval runs out, so that shared work has one date.
  */
-record FirstStops(List<Movable> items, List<Slot> slots, double usage, LocalDate asOf) {
+record FirstStops(List<Movable> items, List<Slot> slots) {
   /** Returns null for an item that is off the calendar, or if no item's age is known. */
-  @Nullable Due due(int item) {
+  @Nullable Double hoursUntil(int item) {
     double soonest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < items.size(); i++) {
       soonest = Math.min(soonest, hoursLeft(i));
@@ -24,10 +22,10 @@ record FirstStops(List<Movable> items, List<Slot> slots, double usage, LocalDate
     double base = slot.interval() / slot.multiple();
     double left = hoursLeft(item);
     if (left < 0) {
-      return Due.after(left, usage, asOf);
+      return left;
     }
     double occasions = Double.isInfinite(left) ? 0 : Math.floor((left - opening) / base);
-    return Due.after(opening + Math.min(slot.multiple() - 1, occasions) * base, usage, asOf);
+    return opening + Math.min(slot.multiple() - 1, occasions) * base;
   }
 
   /** Returns infinity where the item is off the calendar or its age is unknown. */

@@ -115,24 +115,23 @@ final class GroupPlanner {
   }
 
   private List<ItemPlan> revisions(Priced chosen, double saving) {
-    FirstStops firstStops = new FirstStops(movables, chosen.slots(), usage, settings.asOf());
+    FirstStops firstStops = new FirstStops(movables, chosen.slots());
     List<ItemPlan> revisions = new ArrayList<>();
     for (int i = 0; i < movables.size(); i++) {
       Movable movable = movables.get(i);
       Work work = work(movable, chosen.slots().get(i));
-      Piece.Wear wear = system.wear().get(movable.item().profile().key());
-      boolean wornOut = wear != null && wear.isWornOut();
+
       TimeBased.Move move =
           new TimeBased.Move(
               system.id(),
               work.policy(),
               work.intervalH(),
-              wornOut ? new Recommendation.Due(settings.asOf(), true) : firstStops.due(i),
+              firstStops.hoursUntil(i),
+              usage,
               work.costRate(),
               setupCost / sharingTodaysInterval(movable),
               GroupWording.work(work, movable)
-                  + GroupWording.because(system.id(), chosen.strategy(), saving)
-                  + (wornOut ? "; its last reading makes it due now all the same" : ""));
+                  + GroupWording.because(system.id(), chosen.strategy(), saving));
       revisions.add(movable.timeBased().revised(move, settings.asOf()));
     }
     return revisions;

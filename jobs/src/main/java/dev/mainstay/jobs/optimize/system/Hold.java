@@ -38,24 +38,9 @@ enum Hold {
   /** Returns the plan with a clause that says so. Every system that holds it gives the same one. */
   ItemPlan notedIn(ItemPlan plan) {
     Recommendation was = plan.recommendation();
-    Verdict verdict = was.verdict();
-    String reason =
-        verdict.reason().replaceFirst("\\.$", "")
-            + "; it is not grouped and no set-up cost is counted, because "
-            + why
-            + ".";
     Verdict noted =
-        new Verdict(
-            verdict.status(),
-            verdict.basis(),
-            verdict.thinData(),
-            verdict.costsEstimated(),
-            reason);
-    return new ItemPlan(
-        plan.item(),
-        new Recommendation(
-            was.subject(), noted, was.action(), was.outlook(), was.economics(), was.previous()),
-        plan.candidates());
+        was.verdict().adding("it is not grouped and no set-up cost is counted, because " + why);
+    return new ItemPlan(plan.item(), was.with(noted, was.outlook()), plan.candidates());
   }
 
   /**

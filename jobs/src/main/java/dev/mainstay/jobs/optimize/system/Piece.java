@@ -45,10 +45,6 @@ sealed interface Piece {
           && wearing.standing() != null;
     }
 
-    boolean isWornOut() {
-      return wearing.hasReached(requireNonNull(wearing.limit()));
-    }
-
     @Nullable Double ageH() {
       return requireNonNull(wearing.standing()).ageH();
     }

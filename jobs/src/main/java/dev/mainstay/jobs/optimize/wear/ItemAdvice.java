@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.optimize.wear;
 
 import dev.mainstay.core.condition.Goal;
+import dev.mainstay.core.condition.HiddenBlock;
 import dev.mainstay.core.condition.InspectQuantile;
 import dev.mainstay.core.condition.WearOptimum;
 import dev.mainstay.core.condition.WearPolicy;
@@ -20,6 +21,7 @@ import dev.mainstay.jobs.optimize.plan.Recommendation.Outlook;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Subject;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Verdict;
 import dev.mainstay.jobs.optimize.plan.Status;
+import dev.mainstay.jobs.optimize.plan.Task;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +39,7 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
             obstacle.status(), failed + " plan from wear can be made: " + obstacle.reason() + ".");
     Recommendation row =
         new Recommendation(
-            subject(), verdict, null, outlook(hasFailed() ? now() : null), null, null);
+            subject(), verdict, null, outlook(hasFailed() ? Due.wornOut(asOf) : null), null, null);
     return advice(row, candidates(optima, null), obstacle.reason(), hasFailed());
   }
 
@@ -58,16 +60,12 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
         new Recommendation(subject(), verdict, action, outlook(null), economics, null),
         candidates,
         null,
-        false);
+        hasFailed());
   }
 
   WearAdvice follow(WearOptimum best, List<WearOptimum> optima, Economics economics, Goal goal) {
     AppliedRule rule = new AppliedRule(best, wearing());
-    Double hours = rule.hoursUntilDue();
-    Due due =
-        rule.isWornOut() || item.failed()
-            ? now()
-            : hours == null ? null : Due.after(hours, item.profile().usage(), asOf);
+
     Interval interval = new Interval(rule.interval(), null, null);
     Action action =
         new Action(
@@ -79,8 +77,19 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
             null);
     Verdict verdict = verdict(Status.OK, WearReason.of(item, rule, action.bindingLimit()));
     Recommendation row =
-        new Recommendation(subject(), verdict, action, outlook(due), economics, null);
+        new Recommendation(subject(), verdict, action, outlook(due(rule)), economics, null);
     return advice(row, candidates(optima, best), null, rule.isWornOut());
+  }
+
+  private @Nullable Due due(AppliedRule rule) {
+    if (rule.isWornOut()) {
+      return Due.wornOut(asOf);
+    } else if (item.failed()) {
+      return new Due(asOf, true, Task.REPLACE);
+    }
+    Double hours = rule.hoursUntilDue();
+    Task task = rule.policy() instanceof HiddenBlock ? Task.REPLACE : Task.INSPECT;
+    return hours == null ? null : Due.after(task, hours, item.profile().usage(), asOf);
   }
 
   private static @Nullable String bindingLimit(AppliedRule rule, WearOptimum best, Goal goal) {
@@ -120,7 +129,13 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
         wearing == null || wearing.limit() == null
             ? null
             : wearing.qualities().typicalLife(wearing.limit());
-    return new WearAdvice(row, candidates, objection, life, item.wear().readings() > 0, wornOut);
+    return new WearAdvice(
+        row,
+        candidates,
+        objection,
+        life,
+        item.wear().readings() > 0,
+        wornOut ? Due.wornOut(asOf) : null);
   }
 
   private Verdict verdict(Status status, String reason) {
@@ -147,10 +162,6 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
     Wearing wearing = item.wear().wearing();
     return item.wear().pastFailureLevel()
         || (wearing != null && wearing.limit() != null && wearing.hasReached(wearing.limit()));
-  }
-
-  private Due now() {
-    return new Due(asOf, true);
   }
 
   private Subject subject() {

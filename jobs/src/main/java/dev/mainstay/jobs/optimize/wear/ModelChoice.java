@@ -5,6 +5,7 @@ import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.optimize.plan.Candidate;
 import dev.mainstay.jobs.optimize.plan.ItemPlan;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Due;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Outlook;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Verdict;
 import dev.mainstay.jobs.optimize.plan.Status;
@@ -35,7 +36,7 @@ final class ModelChoice {
         "The policy asked for needs a wear model: give inspections and failure_level, or failure_level with wear_shape_per_h and wear_rate.";
     Recommendation row = plan.recommendation();
     Verdict verdict = new Verdict(Status.NEEDS_READINGS, null, false, false, reason);
-    return new ItemPlan(plan.item(), revised(row, verdict, row.outlook()), plan.candidates());
+    return new ItemPlan(plan.item(), row.with(verdict, row.outlook()), plan.candidates());
   }
 
   static ItemPlan between(ItemPlan plan, WearAdvice wear) {
@@ -76,11 +77,10 @@ final class ModelChoice {
     Verdict verdict =
         why == null || wear.objection() != null
             ? row.verdict()
-            : adding(
-                row.verdict(), "the wear model is used and not the life model, because " + why);
+            : row.verdict().adding("the wear model is used and not the life model, because " + why);
     return new ItemPlan(
         plan.item(),
-        revised(row, verdict, row.outlook()),
+        row.with(verdict, row.outlook()),
         merged(wear.candidates(), plan.candidates()));
   }
 
@@ -91,24 +91,26 @@ final class ModelChoice {
     Recommendation row = plan.recommendation();
     Outlook byLife = row.outlook();
     Outlook byWear = wear.recommendation().outlook();
-    Verdict verdict =
-        adding(row.verdict(), "the life model is used and not the wear model: " + why);
+    Verdict verdict = row.verdict().adding("the life model is used and not the wear model: " + why);
     Double risk = byLife.failureProbability90d();
     double riskByWear = Objects.requireNonNullElse(byWear.failureProbability90d(), 0.0);
-    if (wear.wornOut()) {
-      verdict = adding(verdict, "its last reading makes it due now all the same");
+    if (wear.wornOut() != null) {
+      verdict = verdict.adding(Due.WORN_OUT);
     } else if (riskByWear > LIKELY) {
       verdict =
-          adding(verdict, "by its readings it will probably reach failure_level within 90 days");
+          verdict.adding("by its readings it will probably reach failure_level within 90 days");
     }
     if (riskByWear > LIKELY && (risk == null || risk < riskByWear)) {
       risk = riskByWear;
     }
     Outlook outlook =
         new Outlook(
-            byLife.ageH(), byWear.cluster(), (wear.wornOut() ? byWear : byLife).due(), risk);
+            byLife.ageH(),
+            byWear.cluster(),
+            wear.wornOut() != null ? wear.wornOut() : byLife.due(),
+            risk);
     return new ItemPlan(
-        plan.item(), revised(row, verdict, outlook), merged(plan.candidates(), wear.candidates()));
+        plan.item(), row.with(verdict, outlook), merged(plan.candidates(), wear.candidates()));
   }
 
   private static List<Candidate> merged(List<Candidate> used, List<Candidate> others) {
@@ -128,16 +130,5 @@ final class ModelChoice {
 
   private static Verdict verdict(ItemPlan plan) {
     return plan.recommendation().verdict();
-  }
-
-  private static Verdict adding(Verdict verdict, String clause) {
-    String reason = verdict.reason().replaceFirst("\\.$", "") + "; " + clause + ".";
-    return new Verdict(
-        verdict.status(), verdict.basis(), verdict.thinData(), verdict.costsEstimated(), reason);
-  }
-
-  private static Recommendation revised(Recommendation row, Verdict verdict, Outlook outlook) {
-    return new Recommendation(
-        row.subject(), verdict, row.action(), outlook, row.economics(), row.previous());
   }
 }

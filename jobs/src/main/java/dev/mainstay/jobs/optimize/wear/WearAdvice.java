@@ -2,6 +2,7 @@ package dev.mainstay.jobs.optimize.wear;
 
 import dev.mainstay.jobs.optimize.plan.Candidate;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Recommendation.Due;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objection why it says nothing, as a clause; null where the status is ok
  * @param life a new part's typical life; null where there is no model
- * @param wornOut whether the part is past its threshold or its failure level
+ * @param wornOut null unless the part is past its threshold or its failure level
  */
 record WearAdvice(
     Recommendation recommendation,
@@ -18,4 +19,4 @@ record WearAdvice(
     @Nullable String objection,
     @Nullable Double life,
     boolean hasReadings,
-    boolean wornOut) {}
+    @Nullable Due wornOut) {}

@@ -5,6 +5,7 @@ import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.PeerGroup;
 import dev.mainstay.jobs.optimize.plan.Recommendation;
 import dev.mainstay.jobs.optimize.plan.Status;
+import dev.mainstay.jobs.optimize.plan.Task;
 import dev.mainstay.jobs.optimize.plan.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -112,6 +113,15 @@ public final class Labels {
   public static String due(Recommendation row) {
     Recommendation.Due due = row.outlook().due();
     return due == null ? NONE : due.overdue() ? "Overdue" : date(due.nextDue());
+  }
+
+  /** Returns the work that falls due; nothing if none has a date. */
+  public static String task(Recommendation row) {
+    Recommendation.Due due = row.outlook().due();
+    if (due == null) {
+      return "";
+    }
+    return due.nextAction() == Task.REPLACE_WORN ? "Replace: worn out" : constant(due.nextAction());
   }
 
   public static String date(LocalDate date) {

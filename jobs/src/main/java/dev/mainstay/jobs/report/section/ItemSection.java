@@ -116,7 +116,7 @@ public final class ItemSection {
             : "Its age is ";
     String aged = name + (age == null ? "unknown" : Words.hours(age)) + ".";
     if (row.outlook().due() != null) {
-      return new Fact("Next due", Labels.due(row), aged);
+      return new Fact("Next due", Labels.due(row), Labels.task(row) + ". " + aged);
     }
     return new Fact("Next due", Advised.interval(row) == null ? "Nothing" : "No date", aged);
   }

@@ -5,32 +5,29 @@ import dev.mainstay.jobs.optimize.plan.Status;
 import dev.mainstay.jobs.optimize.plan.Words;
 import dev.mainstay.jobs.report.page.Advised;
 import dev.mainstay.jobs.report.page.Block;
-import dev.mainstay.jobs.report.page.Fact;
 import dev.mainstay.jobs.report.page.Grid;
 import dev.mainstay.jobs.report.page.Grid.Row;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
 import dev.mainstay.jobs.report.page.Section;
-import dev.mainstay.jobs.report.survey.Change;
 import dev.mainstay.jobs.report.survey.Measure;
 import dev.mainstay.jobs.report.survey.Ranking;
 import dev.mainstay.jobs.report.survey.Survey;
 import dev.mainstay.jobs.report.survey.Totals;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The first screen: what is at stake, what to do first, and how far to trust it. */
-public record Overview(LocalDate asOf, int dueSoonDays, Survey survey) {
+public record Overview(int dueSoonDays, Survey survey) {
   private static final int ROWS = 6;
 
   public Section section() {
     Totals totals = survey.totals();
     List<Block> blocks = new ArrayList<>();
     standstill().ifPresent(blocks::add);
-    blocks.add(new Block.Tiles(List.of(saving(), due(), changes(), doubt())));
+    blocks.add(new Headlines(dueSoonDays, survey).tiles());
     blocks.add(dueFirst());
     blocks.add(largestChanges());
     blocks.add(Breakdowns.advice(totals));
@@ -85,80 +82,6 @@ public record Overview(LocalDate asOf, int dueSoonDays, Survey survey) {
             + " with other advice than at the last as-of date";
   }
 
-  private Fact saving() {
-    String label = "Expected saving a year";
-    Totals totals = survey.totals();
-    if (count(Measure.COMPARED) == 0) {
-      return new Fact(label, "Unknown", "No item has both advice and the costs to price it.");
-    }
-    double saving = totals.sum(Measure.SAVING);
-    String over =
-        count(Measure.COMPARED) == totals.inService()
-            ? ""
-            : ", for the " + Words.count(count(Measure.COMPARED), "item") + " that can be priced";
-    return new Fact(
-        label,
-        Labels.money(saving),
-        Labels.joined(
-            " ",
-            "Against today's practice" + over + ".",
-            saving < 0 ? "Your limits, or the weight on risk, cost more than today." : "",
-            part(Measure.SAVING_ON_THIN_DATA, "thin data"),
-            part(Measure.SAVING_ON_ESTIMATED_COSTS, "estimated costs")));
-  }
-
-  private String part(Measure measure, String footing) {
-    double part = survey.totals().sum(measure);
-    String amount =
-        Labels.money(part).equals(Labels.money(survey.totals().sum(Measure.SAVING)))
-            ? "All"
-            : Labels.money(part);
-    return part > 0 ? amount + " of it rests on " + footing + "." : "";
-  }
-
-  private Fact due() {
-    long undated = count(Measure.UNDATED);
-    return new Fact(
-        "Overdue",
-        Words.whole(count(Measure.OVERDUE)),
-        Labels.joined(
-            " ",
-            count(Measure.OVERDUE) > 0 ? "By the advised intervals." : "",
-            (survey.dueSoon() == 0 ? "No" : Words.whole(survey.dueSoon()))
-                + (count(Measure.OVERDUE) > 0 ? " more" : survey.dueSoon() == 0 ? " work" : "")
-                + " due within "
-                + Words.count(dueSoonDays, "day")
-                + ".",
-            undated == 0 ? "" : Words.whole(undated) + " cannot be dated."));
-  }
-
-  private Fact changes() {
-    return new Fact(
-        "Intervals to change",
-        Words.whole(count(Measure.SHOULD_CHANGE)),
-        "Planned work should start, stop, or move by "
-            + Words.percent(Change.NOTABLE)
-            + " or more.");
-  }
-
-  private Fact doubt() {
-    Totals totals = survey.totals();
-    long without = totals.inService() - totals.count(Status.OK);
-    long thin = count(Measure.THIN_DATA);
-    long uncosted = totals.count(Status.NEEDS_COSTS);
-    return new Fact(
-        "On thin data or without advice",
-        Labels.share(thin + without, totals.inService()),
-        Words.whole(thin)
-            + " on thin data, "
-            + Words.whole(uncosted)
-            + " without costs"
-            + (without == uncosted
-                ? ""
-                : ", " + Words.whole(without - uncosted) + " without advice for other reasons")
-            + ".");
-  }
-
   private Grid dueFirst() {
     List<Row> rows =
         first(Ranking.URGENCY)
@@ -166,7 +89,7 @@ public record Overview(LocalDate asOf, int dueSoonDays, Survey survey) {
                 row ->
                     Row.of(
                             Labels.item(row.subject().key()),
-                            Labels.advice(row),
+                            Labels.task(row),
                             Labels.due(row),
                             Labels.chance(row.outlook().failureProbability90d()))
                         .linkedTo(Links.item(row.subject().key())))
@@ -177,7 +100,7 @@ public record Overview(LocalDate asOf, int dueSoonDays, Survey survey) {
             ? "No item has planned work with a date."
             : "Risk is the chance of a failure within 90 days if nothing is done.",
         false,
-        List.of(Grid.text("Item"), Grid.text("Advice"), Grid.number("Due"), Grid.number("Risk")),
+        List.of(Grid.text("Item"), Grid.text("Work"), Grid.number("Due"), Grid.number("Risk")),
         rows);
   }
 

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
  *
  * @param sample some members, drawn by the hash of their keys
  */
-public record GroupSurvey(PeerGroup group, Totals totals, List<Recommendation> sample) {
+record GroupSurvey(PeerGroup group, Totals totals, List<Recommendation> sample) {
   // Shared between the groups, so that a plant of ordinary size is drawn whole.
   private static final int SAMPLED_ITEMS = 3000;
   private static final int LARGEST_SAMPLE = 300;
@@ -34,7 +34,7 @@ public record GroupSurvey(PeerGroup group, Totals totals, List<Recommendation> s
   private record Part(List<GroupSurvey> groups) {}
 
   /** Surveys the groups that were asked for, in their order. */
-  public static List<GroupSurvey> of(Records<Recommendation> rows, List<PeerGroup> groups) {
+  static List<GroupSurvey> of(Records<Recommendation> rows, List<PeerGroup> groups) {
     if (groups.isEmpty()) {
       return List.of();
     }

@@ -7,15 +7,14 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.sql.SparkSession;
 
 /** Sums up a table in one job, with no shuffle. */
-public final class Partials {
+final class Partials {
   // The driver gets one summary from each task, so their number must not grow with the fleet.
   private static final int MOST_TASKS = 16;
 
   private Partials() {}
 
   /** Returns a summary of each share of the records. There is always at least one. */
-  public static <T, P> List<P> of(
-      Records<T> records, Class<P> type, Function<Iterator<T>, P> summary) {
+  static <T, P> List<P> of(Records<T> records, Class<P> type, Function<Iterator<T>, P> summary) {
     SparkSession spark = records.spark();
     Records<T> some =
         records.rdd().getNumPartitions() > 0

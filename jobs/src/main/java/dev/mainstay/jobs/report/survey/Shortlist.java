@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 
 /** The first few of many, in an order that has no ties, so that arrival order cannot matter. */
-public final class Shortlist<T> {
+final class Shortlist<T> {
   private final Comparator<T> order;
   private final int most;
   private final Function<T, Object> kind;

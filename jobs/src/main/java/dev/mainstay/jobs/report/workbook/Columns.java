@@ -50,6 +50,7 @@ final class Columns {
           COMPONENT,
           CLASS,
           SITE,
+          text("Work", 18, Labels::task),
           ADVICE,
           INTERVAL,
           THRESHOLD,

@@ -52,6 +52,7 @@ class WornSystemTest {
     assertThat(DuckDb.rows("FROM " + tables.table("rejects"))).isEmpty();
     assertThat(DuckDb.row("FROM " + tables.table("recommendations") + " WHERE asset_id = 'spent'"))
         .containsEntry("system_id", "grouped")
+        .containsEntry("next_action", "replace_worn")
         .containsEntry("overdue", true);
     String plans = tables.table("stop_plans");
     Map<String, Object> replaced = DuckDb.row("FROM " + plans + " WHERE action = 'replace'");

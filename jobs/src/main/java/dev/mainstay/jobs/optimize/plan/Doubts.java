@@ -1,0 +1,46 @@
+package dev.mainstay.jobs.optimize.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mainstay.jobs.fit.Evidence;
+import dev.mainstay.jobs.fit.FittedItem;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a planner should know about the data behind a life model's advice, as clauses. */
+final class Doubts {
+  private Doubts() {}
+
+  /**
+   * Returns the doubts about an item.
+   *
+   * @param interval the advised one; null for running to failure
+   */
+  static List<String> about(FittedItem item, @Nullable Double interval) {
+    List<String> doubts = new ArrayList<>();
+    double oldest = item.evidence().totals().oldest();
+    if (item.evidence().method() != Evidence.Method.GIVEN) {
+      if (interval != null && interval > oldest) {
+        doubts.add("that is beyond the oldest age observed, " + Words.hours(oldest));
+      }
+      if (requireNonNull(item.model()).life().looksLikeACalendar()) {
+        doubts.add(
+            "failures this regular look like a calendar, not like wear, so check their order type");
+      }
+      if (item.parameters().model().scaleH() != null) {
+        doubts.add("scale_h is not used without shape");
+      }
+    }
+    if (item.silentH() != null) {
+      doubts.add(
+          "nothing is on record for its last "
+              + Words.hours(item.silentH())
+              + ", so give its retired date if it has left service");
+    }
+    if (item.costsEstimated()) {
+      doubts.add("costs are estimated from work orders, which seldom include lost production");
+    }
+    return doubts;
+  }
+}
