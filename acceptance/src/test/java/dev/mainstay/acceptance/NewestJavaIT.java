@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -21,7 +22,7 @@ class NewestJavaIT {
 
   @Test
   void givesTheSameTablesAndNoWarnings(@TempDir Path out) throws IOException {
-    TreeMap<Integer, File> homes = installed();
+    NavigableMap<Integer, File> homes = installed();
     assumeTrue(
         homes.higherKey(Runtime.version().feature()) != null,
         "This test needs a later Java than its own in /usr/lib/jvm.");
@@ -38,8 +39,8 @@ class NewestJavaIT {
     published.assertSameTablesAs(Archive.embeddedPlant());
   }
 
-  private static TreeMap<Integer, File> installed() throws IOException {
-    TreeMap<Integer, File> homes = new TreeMap<>();
+  private static NavigableMap<Integer, File> installed() throws IOException {
+    NavigableMap<Integer, File> homes = new TreeMap<>();
     for (File home :
         Objects.requireNonNullElse(new File("/usr/lib/jvm").listFiles(), new File[0])) {
       Path release = home.toPath().resolve("release");

@@ -22,7 +22,7 @@ final class Fleets {
 
   private Fleets() {}
 
-  static Path even(int assets) {
+  static Path even(int assets) throws IOException {
     return generate("even-" + assets, assets, 0);
   }
 
@@ -60,8 +60,9 @@ final class Fleets {
     return folder;
   }
 
-  private static Path generate(String name, int assets, double largestClassShare) {
+  private static Path generate(String name, int assets, double largestClassShare) throws IOException {
     Path folder = Processes.SCRATCH.resolve(name);
+    FileUtils.deleteDirectory(folder.toFile());
     Processes.mainstay(
             "generate",
             "--assets",

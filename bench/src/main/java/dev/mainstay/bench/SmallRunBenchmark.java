@@ -17,13 +17,7 @@ public final class SmallRunBenchmark {
     Object[] run = {"run", "--input", plant, "--output", Processes.SCRATCH.resolve("plant")};
     // The first run builds, and saves the start-up cache.
     Processes.mainstay(run);
-    // The untuned job takes only order ids that are numbers.
-    Path orders =
-        Files.write(
-            Processes.SCRATCH.resolve("orders.csv"),
-            Files.readAllLines(plant.resolve("work_orders.csv")).stream()
-                .filter(line -> line.matches("(work_order_id|\\d+),.*"))
-                .toList());
+        Path orders = plant.resolve("work_orders.csv");
     double[] ours = new double[ROUNDS];
     double[] bare = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {

@@ -10,7 +10,7 @@ import org.apache.spark.sql.SparkSession;
 /** The least that Spark can do with a plant's work orders. */
 public final class BareSpark {
   private static final String ORDERS =
-      "work_order_id LONG, asset_id STRING, component STRING, type STRING, start TIMESTAMP_NTZ, downtime_h DOUBLE, cost DOUBLE";
+      "work_order_id STRING, asset_id STRING, component STRING, type STRING, start TIMESTAMP_NTZ, downtime_h DOUBLE, cost DOUBLE";
 
   /** What to do with the rows. */
   public enum Job {
