@@ -56,7 +56,7 @@ final class Findings implements Serializable {
   /** The names of all components, as far as there is room. */
   final TreeSet<String> components = new TreeSet<>();
 
-  boolean anyAssetWears;
+  
 
   static Findings of(Records<Outcome> outcomes) {
     Findings all = new Findings();
@@ -86,14 +86,14 @@ final class Findings implements Serializable {
           .forEach(
               remark ->
                   remarks.merge(remark, new Assets(1, asset.identity().assetId()), Assets::plus));
-      anyAssetWears |= asset.parameters().stream().anyMatch(Fleet::describesWear);
+      
       String assetClass = asset.identity().assetClass();
       Set<String> ordered =
           assetClass == null
               ? new HashSet<>()
               : orderedComponents.computeIfAbsent(assetClass, none -> new HashSet<>());
       for (AssetHistory.Component component : asset.components()) {
-        anyAssetWears |= !component.readings().isEmpty();
+        
         noteComponent(component.name());
         if (component.ordered()) {
           ordered.add(component.name());
@@ -142,6 +142,6 @@ final class Findings implements Serializable {
             orderedComponents.computeIfAbsent(name, none -> new HashSet<>()).addAll(more));
     other.components.forEach(this::noteComponent);
     sharedParameters.addAll(other.sharedParameters);
-    anyAssetWears |= other.anyAssetWears;
+    
   }
 }

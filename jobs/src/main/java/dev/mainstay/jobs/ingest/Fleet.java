@@ -35,8 +35,10 @@ record Fleet(Map<String, Set<String>> components, Map<List<String>, Entry> share
 
   /** An item, with what only ingest needs of it. */
   record Member(Item item, History history, List<InspectedItem.Reading> readings) {
-    boolean wears() {
-      return !readings.isEmpty() || !item.parameters().wear().equals(Parameters.NONE.wear());
+        /** Returns the item with its readings, or nothing if the input says nothing of its wear. */
+    List<InspectedItem> inspected() {
+      boolean wears = !readings.isEmpty() || !item.parameters().wear().equals(Parameters.NONE.wear());
+      return wears ? List.of(new InspectedItem(item, readings)) : List.of();
     }
   }
 
@@ -57,13 +59,7 @@ record Fleet(Map<String, Set<String>> components, Map<List<String>, Entry> share
     return new Fleet(components, shared, defaults);
   }
 
-  static boolean describesWear(Entry parameters) {
-    return !PARAMETERS.fromCells(parameters.flat(0)).wear().equals(Parameters.NONE.wear());
-  }
-
-  boolean sharesWear() {
-    return describesWear(defaults) || shared.values().stream().anyMatch(Fleet::describesWear);
-  }
+  
 
   /** Returns the assets' items: those each names itself, and those its class is known to have. */
   Iterator<Member> members(Iterator<AssetHistory> assets) {

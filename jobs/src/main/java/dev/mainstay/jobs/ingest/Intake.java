@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.ingest;
 
+import dev.mainstay.jobs.table.Shared;
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.Spelling;
@@ -124,16 +125,14 @@ public final class Intake implements AutoCloseable {
   }
 
   Records<Fleet.Member> members() {
-    Fleet shared = fleet;
+        Shared<Fleet> shared = new Shared<>(outcomes.spark(), fleet);
     return Records.of(
         outcomes.spark(),
         Fleet.Member.class,
-        outcomes.as(AssetHistory.class).rdd().mapPartitions(shared::members));
+        outcomes.as(AssetHistory.class).rdd().mapPartitions(assets -> shared.fetch().members(assets)));
   }
 
-  boolean anythingWears() {
-    return findings.anyAssetWears || fleet.sharesWear();
-  }
+  
 
   Records<Reject> rejects() {
     Records<Verdict> verdicts = Records.of(outcomes.spark(), Verdict.class, unusedParameters);

@@ -37,6 +37,19 @@ final class RecordCodec implements Codec {
           codec.sparkType() instanceof ArrayType);
     }
 
+        // Most parts are plain values, for which these two spare the virtual call.
+    private void write(Object value, ByteSink out) {
+      if (codec instanceof ValueCodec plain) {
+        plain.write(value, out);
+      } else {
+        codec.write(value, out);
+      }
+    }
+
+    private Object read(ByteBuffer in) {
+      return codec instanceof ValueCodec plain ? plain.read(in) : codec.read(in);
+    }
+
     @Nullable Object in(Object record) {
       try {
         return field.get(record);
@@ -119,7 +132,7 @@ final class RecordCodec implements Codec {
         out.putSize(value == null ? 0 : 1);
       }
       if (value != null) {
-        part.codec().write(value, out);
+        part.write(value, out);
       } else if (!part.nullable()) {
         throw new IllegalArgumentException(part.field() + " is null, but not marked @Nullable");
       }
@@ -131,7 +144,7 @@ final class RecordCodec implements Codec {
     Object[] values = new Object[parts.length];
     for (int i = 0; i < parts.length; i++) {
       if (!parts[i].nullable() || in.get() != 0) {
-        values[i] = parts[i].codec().read(in);
+        values[i] = parts[i].read(in);
       }
     }
     return construct(values);

@@ -9,131 +9,119 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.ClassUtils;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 
-/** The codecs of values with no parts: numbers, text, enums, dates and arrays of doubles. */
-record ValueCodec(
-    DataType sparkType,
-    UnaryOperator<Object> toCell,
-    UnaryOperator<Object> fromCell,
-    BiConsumer<Object, ByteSink> writer,
-    Function<ByteBuffer, Object> reader)
-    implements Codec {
+/**
+ * The codecs of values with no parts. They are one class with switches, since a fleet has a billion
+ * values and a virtual call for each shows.
+ */
+enum ValueCodec implements Codec {
+  TEXT(String.class),
+  NUMBER(Double.class),
+  LONG(Long.class),
+  INTEGER(Integer.class),
+  BOOLEAN(Boolean.class),
+  DATE(LocalDate.class),
+  TIME(LocalDateTime.class),
+  BYTES(byte[].class),
+  NUMBERS(double[].class);
 
-  static Codec of(Class<?> declared) {
-    Class<?> type = ClassUtils.primitiveToWrapper(declared);
-    if (type.isEnum()) {
-      return ofEnum(List.of(type.getEnumConstants()));
-    } else if (type == String.class) {
-      return plain(DataTypes.StringType, ValueCodec::writeText, ValueCodec::readText);
-    } else if (type == Double.class) {
-      return plain(
-          DataTypes.DoubleType,
-          (v, out) -> out.room(8).putDouble((Double) v),
-          ByteBuffer::getDouble);
-    } else if (type == Long.class) {
-      return plain(
-          DataTypes.LongType, (v, out) -> out.room(8).putLong((Long) v), ByteBuffer::getLong);
-    } else if (type == Integer.class) {
-      return new ValueCodec(
-          DataTypes.LongType,
-          v -> ((Integer) v).longValue(),
-          cell -> Math.toIntExact((Long) cell),
-          (v, out) -> out.room(4).putInt((Integer) v),
-          ByteBuffer::getInt);
-    } else if (type == Boolean.class) {
-      return plain(
-          DataTypes.BooleanType, (v, out) -> out.putSize((Boolean) v ? 1 : 0), in -> in.get() != 0);
-    } else if (type == LocalDate.class) {
-      return plain(
-          DataTypes.DateType,
-          (v, out) -> out.room(8).putLong(((LocalDate) v).toEpochDay()),
-          in -> LocalDate.ofEpochDay(in.getLong()));
-    } else if (type == LocalDateTime.class) {
-      return plain(
-          DataTypes.TimestampNTZType,
-          (v, out) -> writeTime((LocalDateTime) v, out),
-          in -> LocalDateTime.ofEpochSecond(in.getLong(), in.getInt(), UTC));
-    } else if (type == byte[].class) {
-      return plain(DataTypes.BinaryType, (v, out) -> out.putBytes((byte[]) v), ByteSink::getBytes);
-    } else if (type == double[].class) {
-      return ofDoubles();
+  private final Class<?> type;
+
+  ValueCodec(Class<?> type) {
+    this.type = type;
+  }
+
+  static ValueCodec of(Class<?> declared) {
+    return Arrays.stream(values())
+        .filter(codec -> codec.type == ClassUtils.primitiveToWrapper(declared))
+        .findAny()
+        .orElseThrow(() -> new IllegalArgumentException(declared + " cannot be stored in a table"));
+  }
+
+  @Override
+  public DataType sparkType() {
+    return switch (this) {
+      case TEXT -> DataTypes.StringType;
+      case NUMBER -> DataTypes.DoubleType;
+      case LONG, INTEGER -> DataTypes.LongType;
+      case BOOLEAN -> DataTypes.BooleanType;
+      case DATE -> DataTypes.DateType;
+      case TIME -> DataTypes.TimestampNTZType;
+      case BYTES -> DataTypes.BinaryType;
+      case NUMBERS -> DataTypes.createArrayType(DataTypes.DoubleType, false);
+    };
+  }
+
+  @Override
+  public Object toSpark(Object value) {
+    return this == INTEGER ? (Object) ((Integer) value).longValue() : value;
+  }
+
+  @Override
+  public Object fromSpark(Object cell) {
+    return switch (this) {
+      case INTEGER -> Math.toIntExact((Long) cell);
+      case NUMBERS -> ((List<?>) cell).stream().mapToDouble(each -> (Double) each).toArray();
+      default -> cell;
+    };
+  }
+
+  @Override
+  public void write(Object value, ByteSink out) {
+    switch (this) {
+      case TEXT -> out.putBytes(((String) value).getBytes(UTF_8));
+      case NUMBER -> out.room(8).putDouble((Double) value);
+      case LONG -> out.room(8).putLong((Long) value);
+      case INTEGER -> out.room(4).putInt((Integer) value);
+      case BOOLEAN -> out.putSize((Boolean) value ? 1 : 0);
+      case DATE -> out.room(8).putLong(((LocalDate) value).toEpochDay());
+      case TIME -> writeTime((LocalDateTime) value, out);
+      case BYTES -> out.putBytes((byte[]) value);
+      case NUMBERS -> writeNumbers((double[]) value, out);
     }
-    throw new IllegalArgumentException(declared + " cannot be stored in a table");
   }
 
-  private static Codec plain(
-      DataType type, BiConsumer<Object, ByteSink> writer, Function<ByteBuffer, Object> reader) {
-    return new ValueCodec(type, v -> v, cell -> cell, writer, reader);
-  }
-
-  // Tables hold the name, so that a constant can be added anywhere; bytes never outlive a run.
-  private static Codec ofEnum(List<Object> constants) {
-    List<String> names = constants.stream().map(constant -> Names.of((Enum<?>) constant)).toList();
-    return new ValueCodec(
-        DataTypes.StringType,
-        v -> names.get(constants.indexOf(v)),
-        cell -> constants.get(names.indexOf(cell)),
-        (v, out) -> out.putSize(constants.indexOf(v)),
-        in -> constants.get(ByteSink.getSize(in)));
-  }
-
-  private static Codec ofDoubles() {
-    return new ValueCodec(
-        DataTypes.createArrayType(DataTypes.DoubleType, false),
-        v -> v,
-        cell -> ((List<?>) cell).stream().mapToDouble(v -> (Double) v).toArray(),
-        (v, out) -> {
-          double[] values = (double[]) v;
-          out.putSize(values.length);
-          ByteBuffer buffer = out.room(8 * values.length);
-          for (double value : values) {
-            buffer.putDouble(value);
-          }
-        },
-        in -> {
-          double[] values = new double[ByteSink.getSize(in)];
-          Arrays.setAll(values, i -> in.getDouble());
-          return values;
-        });
+  @Override
+  public Object read(ByteBuffer in) {
+    return switch (this) {
+      case TEXT -> readText(in);
+      case NUMBER -> in.getDouble();
+      case LONG -> in.getLong();
+      case INTEGER -> in.getInt();
+      case BOOLEAN -> in.get() != 0;
+      case DATE -> LocalDate.ofEpochDay(in.getLong());
+      case TIME -> LocalDateTime.ofEpochSecond(in.getLong(), in.getInt(), UTC);
+      case BYTES -> ByteSink.getBytes(in);
+      case NUMBERS -> readNumbers(in);
+    };
   }
 
   private static void writeTime(LocalDateTime time, ByteSink out) {
     out.room(12).putLong(time.toEpochSecond(UTC)).putInt(time.get(ChronoField.NANO_OF_SECOND));
   }
 
-  private static void writeText(Object text, ByteSink out) {
-    out.putBytes(((String) text).getBytes(UTF_8));
+  private static void writeNumbers(double[] numbers, ByteSink out) {
+    out.putSize(numbers.length);
+    ByteBuffer buffer = out.room(8 * numbers.length);
+    for (double number : numbers) {
+      buffer.putDouble(number);
+    }
+  }
+
+  private static double[] readNumbers(ByteBuffer in) {
+    double[] numbers = new double[ByteSink.getSize(in)];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = in.getDouble();
+    }
+    return numbers;
   }
 
   private static String readText(ByteBuffer in) {
     int length = ByteSink.getSize(in);
     int start = in.position();
     return new String(in.position(start + length).array(), in.arrayOffset() + start, length, UTF_8);
-  }
-
-  @Override
-  public Object toSpark(Object value) {
-    return toCell.apply(value);
-  }
-
-  @Override
-  public Object fromSpark(Object cell) {
-    return fromCell.apply(cell);
-  }
-
-  @Override
-  public void write(Object value, ByteSink out) {
-    writer.accept(value, out);
-  }
-
-  @Override
-  public Object read(ByteBuffer in) {
-    return reader.apply(in);
   }
 }

@@ -1,0 +1,27 @@
+package dev.mainstay.jobs.table;
+
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.commons.lang3.SerializationUtils;
+import java.io.Serializable;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.api.java.JavaSparkContext;
+/**
+ * A large value that tasks fetch only when they use it. In a function's closure it would be
+ * deserialised by every later task, since Spark sends each one its whole lineage.
+ */
+public final class Shared<T extends Serializable> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Broadcast<byte[]> bytes;
+
+  public Shared(SparkSession spark, T value) {
+    this.bytes =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .broadcast(SerializationUtils.serialize(value));
+  }
+
+  /** Returns a new copy, so ask once in a task. */
+  public T fetch() {
+    return SerializationUtils.deserialize(bytes.value());
+  }
+}
