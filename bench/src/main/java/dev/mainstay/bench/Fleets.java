@@ -27,7 +27,8 @@ final class Fleets {
   }
 
   /**
-   * Returns a fleet with 80% of its assets in one class, and one asset that fails every 13 minutes.
+   * Returns a fleet with 80% of its assets in one class, among them one that fails every 13
+   * minutes.
    */
   static Path skewed(int assets) throws IOException {
     Path folder = generate("skewed-" + assets, assets, 0.8);
@@ -60,7 +61,8 @@ final class Fleets {
     return folder;
   }
 
-  private static Path generate(String name, int assets, double largestClassShare) throws IOException {
+  private static Path generate(String name, int assets, double largestClassShare)
+      throws IOException {
     Path folder = Processes.SCRATCH.resolve(name);
     FileUtils.deleteDirectory(folder.toFile());
     Processes.mainstay(

@@ -2,7 +2,6 @@ package dev.mainstay.bench;
 
 import dev.mainstay.bench.baseline.BareSpark;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -17,7 +16,7 @@ public final class SmallRunBenchmark {
     Object[] run = {"run", "--input", plant, "--output", Processes.SCRATCH.resolve("plant")};
     // The first run builds, and saves the start-up cache.
     Processes.mainstay(run);
-        Path orders = plant.resolve("work_orders.csv");
+    Path orders = plant.resolve("work_orders.csv");
     double[] ours = new double[ROUNDS];
     double[] bare = new double[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {

@@ -42,6 +42,9 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
       GroupModel model = variant.model();
       Spells.Totals totals = model.evidence().totals();
       String label = peers.variants().size() == 1 ? null : label(variant.recipe());
+      if (peers.apart()) {
+        label = label == null ? "outliers" : "outliers " + label;
+      }
       Fit.Subject subject =
           new Fit.Subject(
               Fit.Scope.CLASS, group.loneAsset(), group.assetClass(), group.component(), label);

@@ -51,11 +51,7 @@ public final class FitStage implements Stage {
   private static Records<Peers> peers(Records<Item> items) {
     return items
         .map(Peers.Member.class, Peers.Member::of)
-        .flatMapGroups(
-            Peers.Member::group,
-            TASKS_PER_CORE,
-            Peers.class,
-            members -> List.of(Peers.of(members)));
+        .flatMapGroups(Peers.Member::group, TASKS_PER_CORE, Peers.class, Peers::of);
   }
 
   private static Records<ItemFit> join(
@@ -69,6 +65,10 @@ public final class FitStage implements Stage {
         peers,
         Peers::group,
         ItemFit.class,
-        (item, group) -> new ItemFit(item, group.get(0), regression));
+        (item, parts) ->
+            new ItemFit(
+                item,
+                parts.stream().filter(part -> part.include(item)).findAny().orElseThrow(),
+                regression));
   }
 }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param parameters the user's, with missing costs estimated from the peer group where possible
  * @param model null where none could be fitted
  * @param seenPractice the planned work that the history shows; null if it shows none
- * @param silentH the hours since its last event, if they are so many that it may have left service
  */
 public record FittedItem(
     Profile profile,
@@ -26,7 +25,7 @@ public record FittedItem(
     State state,
     Evidence evidence,
     @Nullable Practice seenPractice,
-    @Nullable Double silentH) {
+    Oddities oddities) {
 
   public static final Table<FittedItem> TABLE = Table.stage("fitted_items", 1, FittedItem.class);
 
@@ -55,9 +54,19 @@ public record FittedItem(
     }
   }
 
+  /**
+   * What casts doubt on the item's record.
+   *
+   * @param silentH the hours since its last event, if they are so many that it may have left
+   *     service
+   * @param outlier whether it fails so much more often than its peers that it was fitted apart
+   */
+  public record Oddities(@Nullable Double silentH, boolean outlier) {}
+
   /** Returns an item that has no history and is planned from a known life. */
   public static FittedItem given(
       Profile profile, Parameters parameters, LifeModel model, State state) {
-    return new FittedItem(profile, parameters, false, model, state, Evidence.GIVEN, null, null);
+    return new FittedItem(
+        profile, parameters, false, model, state, Evidence.GIVEN, null, new Oddities(null, false));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
+import dev.mainstay.core.fleet.Outliers;
 import dev.mainstay.core.fleet.Recipe;
 import dev.mainstay.core.policy.Practice;
 import dev.mainstay.core.repair.RepairModel;
@@ -19,8 +20,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** What one peer group teaches its members. */
-record Peers(PeerGroup group, OrderCosts costs, List<Variant> variants) {
+/**
+ * What one peer group teaches its members.
+ *
+ * @param apart whether this is for the group's outliers, who neither teach the rest nor learn from
+ *     them
+ */
+record Peers(
+    PeerGroup group, Outliers outliers, boolean apart, OrderCosts costs, List<Variant> variants) {
 
   /** What the group needs to know of an item. */
   record Member(
@@ -39,13 +46,28 @@ record Peers(PeerGroup group, OrderCosts costs, List<Variant> variants) {
   /** The model of the members that share a recipe. Most groups have one. */
   record Variant(Recipe recipe, boolean used, GroupModel model, @Nullable Practice practice) {}
 
-  static Peers of(List<Member> members) {
+  /** Fits a group, and its outliers if it has any. */
+  static List<Peers> of(List<Member> members) {
+    Outliers outliers =
+        Outliers.among(members.stream().map(member -> member.history().timeline()).toList());
+    return members.stream()
+        .collect(Collectors.partitioningBy(member -> outliers.include(member.history().timeline())))
+        .entrySet()
+        .stream()
+        .filter(part -> !part.getValue().isEmpty())
+        .map(part -> of(part.getValue(), outliers, part.getKey()))
+        .toList();
+  }
+
+  private static Peers of(List<Member> members, Outliers outliers, boolean apart) {
     Map<Recipe, List<Member>> byRecipe =
         members.stream()
             .collect(
                 Collectors.groupingBy(Member::recipe, LinkedHashMap::new, Collectors.toList()));
     return new Peers(
         members.get(0).group(),
+        outliers,
+        apart,
         members.stream().map(Member::costs).reduce(OrderCosts.NONE, OrderCosts::plus),
         byRecipe.values().stream().map(Peers::fit).toList());
   }
@@ -66,6 +88,10 @@ record Peers(PeerGroup group, OrderCosts costs, List<Variant> variants) {
             requireNonNullElse(model.repair(), RepairModel.MINIMAL));
     return new Variant(
         first.recipe(), members.stream().anyMatch(Member::usesPool), model, practice.orElse(null));
+  }
+
+  boolean include(Item item) {
+    return outliers.include(item.timeline()) == apart;
   }
 
   Variant variant(Recipe recipe) {

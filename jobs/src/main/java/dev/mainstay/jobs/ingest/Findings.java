@@ -56,8 +56,6 @@ final class Findings implements Serializable {
   /** The names of all components, as far as there is room. */
   final TreeSet<String> components = new TreeSet<>();
 
-  
-
   static Findings of(Records<Outcome> outcomes) {
     Findings all = new Findings();
     outcomes
@@ -86,14 +84,14 @@ final class Findings implements Serializable {
           .forEach(
               remark ->
                   remarks.merge(remark, new Assets(1, asset.identity().assetId()), Assets::plus));
-      
+
       String assetClass = asset.identity().assetClass();
       Set<String> ordered =
           assetClass == null
               ? new HashSet<>()
               : orderedComponents.computeIfAbsent(assetClass, none -> new HashSet<>());
       for (AssetHistory.Component component : asset.components()) {
-        
+
         noteComponent(component.name());
         if (component.ordered()) {
           ordered.add(component.name());
@@ -142,6 +140,5 @@ final class Findings implements Serializable {
             orderedComponents.computeIfAbsent(name, none -> new HashSet<>()).addAll(more));
     other.components.forEach(this::noteComponent);
     sharedParameters.addAll(other.sharedParameters);
-    
   }
 }

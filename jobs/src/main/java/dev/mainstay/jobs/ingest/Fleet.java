@@ -35,9 +35,10 @@ record Fleet(Map<String, Set<String>> components, Map<List<String>, Entry> share
 
   /** An item, with what only ingest needs of it. */
   record Member(Item item, History history, List<InspectedItem.Reading> readings) {
-        /** Returns the item with its readings, or nothing if the input says nothing of its wear. */
+    /** Returns the item with its readings, or nothing if the input says nothing of its wear. */
     List<InspectedItem> inspected() {
-      boolean wears = !readings.isEmpty() || !item.parameters().wear().equals(Parameters.NONE.wear());
+      boolean wears =
+          !readings.isEmpty() || !item.parameters().wear().equals(Parameters.NONE.wear());
       return wears ? List.of(new InspectedItem(item, readings)) : List.of();
     }
   }
@@ -58,8 +59,6 @@ record Fleet(Map<String, Set<String>> components, Map<List<String>, Entry> share
     }
     return new Fleet(components, shared, defaults);
   }
-
-  
 
   /** Returns the assets' items: those each names itself, and those its class is known to have. */
   Iterator<Member> members(Iterator<AssetHistory> assets) {

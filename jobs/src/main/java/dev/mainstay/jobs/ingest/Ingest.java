@@ -65,13 +65,13 @@ public final class Ingest {
       Run run = new Run(settings, intake.asOf(), store);
       Records<Fleet.Member> members = intake.members();
       long items = run.write(Item.TABLE, members.map(Item.class, Fleet.Member::item)).count();
-      
+
       run.write(SystemDefinition.TABLE, intake.entries(InputTable.SYSTEMS, SystemDefinition.class));
       run.write(Supplier.TABLE, intake.entries(InputTable.SUPPLIERS, Supplier.class));
       run.write(
           members,
           List.of(
-                            new Feed<>(InspectedItem.TABLE, Fleet.Member::inspected),
+              new Feed<>(InspectedItem.TABLE, Fleet.Member::inspected),
               new Feed<>(SpellRow.TABLE, SpellRow::of),
               new Feed<>(ReliabilityRow.TABLE, member -> List.of(ReliabilityRow.of(member)))));
       run.write(Reject.TABLE, intake.rejects());

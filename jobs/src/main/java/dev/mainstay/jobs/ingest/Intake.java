@@ -1,6 +1,5 @@
 package dev.mainstay.jobs.ingest;
 
-import dev.mainstay.jobs.table.Shared;
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.Spelling;
@@ -12,6 +11,7 @@ import dev.mainstay.jobs.input.Slice;
 import dev.mainstay.jobs.input.cell.Words;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.table.Records;
+import dev.mainstay.jobs.table.Shared;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collections;
@@ -125,14 +125,15 @@ public final class Intake implements AutoCloseable {
   }
 
   Records<Fleet.Member> members() {
-        Shared<Fleet> shared = new Shared<>(outcomes.spark(), fleet);
+    Shared<Fleet> shared = new Shared<>(outcomes.spark(), fleet);
     return Records.of(
         outcomes.spark(),
         Fleet.Member.class,
-        outcomes.as(AssetHistory.class).rdd().mapPartitions(assets -> shared.fetch().members(assets)));
+        outcomes
+            .as(AssetHistory.class)
+            .rdd()
+            .mapPartitions(assets -> shared.fetch().members(assets)));
   }
-
-  
 
   Records<Reject> rejects() {
     Records<Verdict> verdicts = Records.of(outcomes.spark(), Verdict.class, unusedParameters);

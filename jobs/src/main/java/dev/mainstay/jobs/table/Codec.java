@@ -27,7 +27,7 @@ interface Codec {
     }
     if (type instanceof Class<?> plain) {
       if (plain.isRecord()) {
-                return RecordCodec.of(plain);
+        return RecordCodec.of(plain);
       } else if (plain.isEnum()) {
         return EnumCodec.of(plain);
       }

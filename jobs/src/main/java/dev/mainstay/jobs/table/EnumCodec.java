@@ -1,9 +1,10 @@
 package dev.mainstay.jobs.table;
 
-import org.apache.spark.sql.types.DataType;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+
 /** Tables hold a constant's name, so that one can be added anywhere. Bytes never outlive a run. */
 record EnumCodec(List<Object> constants, List<String> names) implements Codec {
   static EnumCodec of(Class<?> type) {

@@ -37,7 +37,7 @@ final class RecordCodec implements Codec {
           codec.sparkType() instanceof ArrayType);
     }
 
-        // Most parts are plain values, for which these two spare the virtual call.
+    // Most parts are plain values, for which these two spare the virtual call.
     private void write(Object value, ByteSink out) {
       if (codec instanceof ValueCodec plain) {
         plain.write(value, out);

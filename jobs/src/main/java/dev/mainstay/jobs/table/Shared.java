@@ -1,10 +1,11 @@
 package dev.mainstay.jobs.table;
 
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.commons.lang3.SerializationUtils;
 import java.io.Serializable;
-import org.apache.spark.sql.SparkSession;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+
 /**
  * A large value that tasks fetch only when they use it. In a function's closure it would be
  * deserialised by every later task, since Spark sends each one its whole lineage.

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,6 +46,7 @@ class PlanningTest {
       f1,fan,2023-01-01
       f2,fan,2023-01-01
       sold,truck,2023-01-01
+      pump shop,pump,2023-01-01
       """;
 
   private static Published out;
@@ -60,6 +62,11 @@ class PlanningTest {
             pump
                 + (days == 60 ? ",preventive," + day + ",100\n" : ",corrective," + day + ",900\n"));
       }
+    }
+    orders.append("pump shop,preventive,2024-12-20,2\n");
+    for (int job = 1; job <= 2000; job++) {
+      LocalDateTime time = LocalDateTime.of(2023, 1, 1, 0, 0).plusHours(8L * job + job * job % 7);
+      orders.append("pump shop,corrective," + time + ",10\n");
     }
     for (int failure = 1; failure <= 12; failure++) {
       LocalDate day = LocalDate.of(2023, 1, 1).plusDays(10L * failure + failure % 3);
@@ -183,6 +190,18 @@ class PlanningTest {
                     + out.table("fits")
                     + " WHERE asset_id = 'p1'"))
         .containsExactlyInAnyOrder("mle false", "pooled true");
+  }
+
+  @Test
+  void anIdThatCollectsAShopsOrdersDoesNotSwayItsClass() {
+    assertThat(reason("pump shop")).contains("fitted apart");
+    assertThat(reason("p1")).contains("14 failures of 3 similar pumps").doesNotContain("apart");
+    assertThat(
+            DuckDb.number(
+                "SELECT failures FROM "
+                    + out.table("fits")
+                    + " WHERE used AND variant = 'outliers'"))
+        .isEqualTo(2000);
   }
 
   @Test

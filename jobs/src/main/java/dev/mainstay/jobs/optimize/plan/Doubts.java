@@ -32,10 +32,15 @@ final class Doubts {
         doubts.add("scale_h is not used without shape");
       }
     }
-    if (item.silentH() != null) {
+    if (item.oddities().outlier()) {
+      doubts.add(
+          "it fails far more often than its peers and is fitted apart, so check that its orders are for one machine");
+    }
+    Double silentH = item.oddities().silentH();
+    if (silentH != null) {
       doubts.add(
           "nothing is on record for its last "
-              + Words.hours(item.silentH())
+              + Words.hours(silentH)
               + ", so give its retired date if it has left service");
     }
     if (item.costsEstimated()) {

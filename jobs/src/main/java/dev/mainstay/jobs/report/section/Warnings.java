@@ -23,7 +23,7 @@ final class Warnings {
   static Optional<Block> silence(ItemFile item) {
     double[] gaps = item.history().timeline().hours();
     int events = gaps.length - 1;
-    if (item.fitted().silentH() == null) {
+    if (item.fitted().oddities().silentH() == null) {
       return Optional.empty();
     }
     double longest = Arrays.stream(gaps, 0, events).max().orElseThrow();
