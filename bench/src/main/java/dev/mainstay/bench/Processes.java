@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,17 +30,28 @@ final class Processes {
 
   /** Runs a class of this module, with the heap and the collector that the launcher gets. */
   static Finished java(Class<?> main, Object... arguments) {
-    Stream<Object> jvm =
-        Stream.of(
-            Path.of(System.getProperty("java.home"), "bin/java"),
-            "-Xmx" + HEAP,
-            "-XX:+UseParallelGC",
-            "@" + ROOT.resolve("conf/jvm.options"),
-            "-Dlog4j2.configurationFile=" + ROOT.resolve("conf/log4j2.properties"),
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName());
-    return run(Stream.concat(jvm, Arrays.stream(arguments)).toArray());
+    return java(List.of(), main, arguments);
+  }
+
+  /** As above, with the options that the launcher adds for a large input. */
+  static Finished tunedJava(Class<?> main, Object... arguments) {
+    return java(
+        List.of(
+            "-XX:FreqInlineSize=150", "-XX:InlineSmallCode=1000", "-XX:+UseTransparentHugePages"),
+        main,
+        arguments);
+  }
+
+  private static Finished java(List<String> options, Class<?> main, Object... arguments) {
+    List<Object> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin/java"));
+    command.add("@" + ROOT.resolve("conf/jvm.options"));
+    command.add("-Dlog4j2.configurationFile=" + ROOT.resolve("conf/log4j2.properties"));
+    command.addAll(List.of("-Xmx" + HEAP, "-XX:+UseParallelGC"));
+    command.addAll(options);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return run(command.toArray());
   }
 
   static Finished run(Object... command) {

@@ -35,7 +35,7 @@ public final class ScaleBenchmark {
   }
 
   private static double floor(Path orders) {
-    return Processes.java(
+    return Processes.tunedJava(
             BareSpark.class, BareSpark.Job.FLOOR, orders, Processes.SCRATCH.resolve("floor"))
         .seconds();
   }
