@@ -24,6 +24,10 @@ public record Timeline(double entryAge, boolean original, double[] hours, String
 
   private static final int LEAST_EVENTS_TO_JUDGE = 10;
   private static final double SILENT_GAPS = 5;
+  private static final int LEAST_RENEWALS_TO_JUDGE = 8;
+  private static final int RENEWALS_A_FAILURE = 5;
+  private static final double QUARTER_H = 8760 / 4.0;
+  private static final double REPEAT_H = 48;
 
   /** What ends a step. */
   public enum Mark {
@@ -101,6 +105,31 @@ public record Timeline(double entryAge, boolean original, double[] hours, String
     int events = hours.length - 1;
     return events >= LEAST_EVENTS_TO_JUDGE
         && hours[events] > SILENT_GAPS * Arrays.stream(hours, 0, events).max().orElseThrow();
+  }
+
+  /**
+   * Returns whether renewals come over four times in a year's running and five times for each
+   * failure, as when routine work is booked as preventive.
+   */
+  public boolean renewsLikeRoutine() {
+    int renewals = count(Mark.RENEWAL);
+    return renewals >= LEAST_RENEWALS_TO_JUDGE
+        && renewals >= RENEWALS_A_FAILURE * count(Mark.FAILURE)
+        && renewals * QUARTER_H > observedHours();
+  }
+
+  /**
+   * Returns whether, though failures are rare, three or more and a fifth of all come within two
+   * days of the last, as when one repair takes two orders.
+   */
+  public boolean repeatsFailures() {
+    int repeats = 0;
+    for (int step = 1; step < hours.length; step++) {
+      boolean twice = mark(step) == Mark.FAILURE && mark(step - 1) == Mark.FAILURE;
+      repeats += twice && hours[step] <= REPEAT_H ? 1 : 0;
+    }
+    int failures = count(Mark.FAILURE);
+    return repeats >= 3 && 5 * repeats >= failures && observedHours() > 20 * REPEAT_H * failures;
   }
 
   /** Collects steps in order of time. */

@@ -1,5 +1,7 @@
 package dev.mainstay.core.policy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.history.Timeline;
 import dev.mainstay.core.life.KaplanMeier;
 import dev.mainstay.core.life.Lifetime;
@@ -39,6 +41,14 @@ public record Practice(PolicyName policy, Rule rule) {
                     .filter(fixed -> fixed.scatter() < age.scatter() / 2)
                     .map(fixed -> every(PolicyName.BLOCK, fixed))
                     .orElse(every(PolicyName.AGE, age)));
+  }
+
+  /**
+   * Returns the most that the planned work itself costs an hour: what it would if nothing failed.
+   */
+  public double spending(Costs costs) {
+    double services = (rule.periods() - 1) * requireNonNullElse(costs.service(), 0.0);
+    return (costs.renewal() + services) / (rule.periods() * rule.interval());
   }
 
   // Overhauls too rare to show a rhythm are taken to come as soon as the longest record allows.

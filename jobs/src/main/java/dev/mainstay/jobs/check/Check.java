@@ -92,6 +92,7 @@ public final class Check {
     if (summary.items() > 0) {
       page.heading(
           Words.count(summary.items(), "item") + " to plan, as of " + summary.asOf() + ".");
+      page.labelled("Failures", Contents.byComponent(intake.failuresByComponent()));
     }
     List<String> remarks = new ArrayList<>(summary.assumptions());
     remarks.removeIf(IngestSummary::isAboutCodes);

@@ -6,11 +6,14 @@ import dev.mainstay.jobs.ingest.Intake;
 import dev.mainstay.jobs.ingest.Tally;
 import dev.mainstay.jobs.input.Input;
 import dev.mainstay.jobs.input.cell.Words;
+import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.Reject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
 /** Says what some files of one source turned out to hold, and what would become of their rows. */
@@ -48,6 +51,27 @@ final class Contents {
     page.labelled("Rejected", fates(fates, Reject.Severity.ERROR, positions.size()));
     page.labelled("Cell lost", fates(fates, Reject.Severity.WARNING, positions.size()));
     page.labelled("Left out", fates(fates, Reject.Severity.INFO, positions.size()));
+  }
+
+  /** Returns a line for each of the components that failed most; none if no asset is divided. */
+  static List<String> byComponent(Map<String, Long> failures) {
+    if (failures.keySet().equals(Set.of(ItemKey.WHOLE))
+        || failures.values().stream().allMatch(count -> count == 0)) {
+      return List.of();
+    }
+    return failures.entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .limit(MOST_CODES)
+        .map(
+            each ->
+                String.format(
+                    Locale.ROOT,
+                    "%,9d  %s",
+                    each.getValue(),
+                    each.getKey().equals(ItemKey.WHOLE)
+                        ? "with no component"
+                        : Words.quote(each.getKey())))
+        .toList();
   }
 
   private static List<String> codes(Codes codes) {

@@ -60,13 +60,16 @@ public record FittedItem(
    * @param silentH the hours since its last event, if they are so many that it may have left
    *     service
    * @param outlier whether it fails so much more often than its peers that it was fitted apart
+   * @param routine whether its renewals are so frequent that they look like routine work
    */
-  public record Oddities(@Nullable Double silentH, boolean outlier) {}
+  public record Oddities(@Nullable Double silentH, boolean outlier, boolean routine) {
+    public static final Oddities NONE = new Oddities(null, false, false);
+  }
 
   /** Returns an item that has no history and is planned from a known life. */
   public static FittedItem given(
       Profile profile, Parameters parameters, LifeModel model, State state) {
     return new FittedItem(
-        profile, parameters, false, model, state, Evidence.GIVEN, null, new Oddities(null, false));
+        profile, parameters, false, model, state, Evidence.GIVEN, null, Oddities.NONE);
   }
 }

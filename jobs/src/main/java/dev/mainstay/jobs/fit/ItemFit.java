@@ -90,7 +90,7 @@ final class ItemFit {
         state(),
         evidence,
         practice(),
-        new FittedItem.Oddities(silentH(), peers.apart()));
+        new FittedItem.Oddities(silentH(), peers.apart(), item.timeline().renewsLikeRoutine()));
   }
 
   /** Returns the row of the model in use, and that of the item's own likelihood beside it. */

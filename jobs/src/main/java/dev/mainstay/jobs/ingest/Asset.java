@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mainstay.core.history.Chronicler;
 import dev.mainstay.core.history.History;
+import dev.mainstay.core.history.WorkType;
 import dev.mainstay.jobs.input.InputTable;
+import dev.mainstay.jobs.item.ItemKey;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -68,8 +70,15 @@ final class Asset {
                 ledger),
             operation.usage(),
             tenure.isRetired());
+    ledger.remarkIf(ordered && identity.assetClass() == null, Remark.NO_CLASS);
+    ledger.remarkIf(components.size() > 1 && renewsWhole(orders), Remark.WHOLE_RENEWALS);
     History uneventful = Chronicler.write(List.of(), operation.clock(), tenure.watch(), true);
     return new AssetHistory(identity, components, uneventful, parameters, ledger.remarks());
+  }
+
+  private static boolean renewsWhole(Map<String, List<Fact.OrderRow>> orders) {
+    return orders.getOrDefault(ItemKey.WHOLE, List.of()).stream()
+        .anyMatch(row -> row.order().type() == WorkType.PREVENTIVE);
   }
 
   private static List<Entry> parameters(List<Entry> entries, Ledger ledger) {

@@ -58,9 +58,14 @@ final class Assumptions {
         windows,
         "Text that is not UTF-8 in %s is read as Windows-1252. If names look wrong, set the source's encoding.");
     findings.remarks.forEach(
-        (remark, assets) -> sentences.add(remark.sentence(assets.count(), assets.first())));
+        (remark, assets) -> {
+          // A lone asset has no like to learn from.
+          if (remark != Remark.NO_CLASS || assets.count() > 1) {
+            sentences.add(remark.sentence(assets.count(), assets.first()));
+          }
+        });
     addLookalikes(sentences, "asset_class", findings.orderedComponents.keySet());
-    addLookalikes(sentences, "component", findings.components);
+    addLookalikes(sentences, "component", findings.failuresByComponent.keySet());
     sentences.addAll(oddRows(input, findings));
     return sentences;
   }

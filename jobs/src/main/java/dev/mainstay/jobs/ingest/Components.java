@@ -7,7 +7,6 @@ import dev.mainstay.core.history.Event;
 import dev.mainstay.core.history.Events;
 import dev.mainstay.core.history.History;
 import dev.mainstay.core.history.PlantTime;
-import dev.mainstay.core.history.Timeline;
 import dev.mainstay.core.history.Watch;
 import dev.mainstay.core.history.WorkType;
 import dev.mainstay.core.life.Lifetime;
@@ -22,9 +21,6 @@ import java.util.Optional;
 /** Makes one component's history from its rows. */
 final class Components {
   private static final long MONTH = 30 * PlantTime.DAY;
-  private static final int LEAST_RENEWALS_TO_JUDGE = 8;
-  private static final int RENEWALS_A_YEAR = 4;
-  private static final int RENEWALS_A_FAILURE = 5;
 
   private Components() {}
 
@@ -64,6 +60,8 @@ final class Components {
     History history = Chronicler.write(events, operation.clock(), watch, running);
 
     ledger.remarkIf(!tenure.isRetired() && history.timeline().hasGoneSilent(), Remark.GONE_SILENT);
+    ledger.remarkIf(history.timeline().renewsLikeRoutine(), Remark.FREQUENT_RENEWALS);
+    ledger.remarkIf(history.timeline().repeatsFailures(), Remark.REPEATED_FAILURES);
     if (!events.isEmpty()) {
       Event last = events.get(events.size() - 1);
       ledger.remarkIf(
@@ -71,8 +69,6 @@ final class Components {
       ledger.remarkIf(
           tenure.installed() == null && Double.isNaN(events.get(0).whole().uptimeH()),
           Remark.NO_INSTALLATION_DATE);
-      ledger.remarkIf(
-          renewsTooOften(history, last.start() - events.get(0).start()), Remark.FREQUENT_RENEWALS);
     }
     AssetHistory.Work work =
         new AssetHistory.Work(operation.usage(), costs(events), isDown(events, orders, rules));
@@ -98,13 +94,6 @@ final class Components {
           row.order().type() == WorkType.CORRECTIVE && row.order().start() - event.start() > MONTH,
           Remark.LONG_EVENT);
     }
-  }
-
-  private static boolean renewsTooOften(History history, long span) {
-    long renewals = history.timeline().count(Timeline.Mark.RENEWAL);
-    return renewals >= LEAST_RENEWALS_TO_JUDGE
-        && renewals * PlantTime.YEAR > RENEWALS_A_YEAR * span
-        && renewals >= RENEWALS_A_FAILURE * history.outages().failures();
   }
 
   private static OrderCosts costs(List<Event> events) {

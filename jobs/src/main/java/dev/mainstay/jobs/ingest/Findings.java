@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.apache.commons.lang3.SerializationUtils;
 
 /**
@@ -53,8 +52,8 @@ final class Findings implements Serializable {
   /** The rows of parameters that name no asset. */
   final List<Entry> sharedParameters = new ArrayList<>();
 
-  /** The names of all components, as far as there is room. */
-  final TreeSet<String> components = new TreeSet<>();
+  /** Every component, as far as there is room, with the failures in its work orders. */
+  final TreeMap<String, Long> failuresByComponent = new TreeMap<>();
 
   static Findings of(Records<Outcome> outcomes) {
     Findings all = new Findings();
@@ -92,7 +91,7 @@ final class Findings implements Serializable {
               : orderedComponents.computeIfAbsent(assetClass, none -> new HashSet<>());
       for (AssetHistory.Component component : asset.components()) {
 
-        noteComponent(component.name());
+        noteComponent(component.name(), component.history().outages().failures());
         if (component.ordered()) {
           ordered.add(component.name());
         }
@@ -126,9 +125,10 @@ final class Findings implements Serializable {
         .sum();
   }
 
-  private void noteComponent(String name) {
-    if (components.add(name) && components.size() > MOST_COMPONENTS) {
-      components.pollLast();
+  private void noteComponent(String name, long failures) {
+    failuresByComponent.merge(name, failures, Long::sum);
+    if (failuresByComponent.size() > MOST_COMPONENTS) {
+      failuresByComponent.pollLastEntry();
     }
   }
 
@@ -138,7 +138,7 @@ final class Findings implements Serializable {
     other.orderedComponents.forEach(
         (name, more) ->
             orderedComponents.computeIfAbsent(name, none -> new HashSet<>()).addAll(more));
-    other.components.forEach(this::noteComponent);
+    other.failuresByComponent.forEach(this::noteComponent);
     sharedParameters.addAll(other.sharedParameters);
   }
 }

@@ -14,8 +14,10 @@ import dev.mainstay.jobs.table.Records;
 import dev.mainstay.jobs.table.Shared;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,6 +102,10 @@ public final class Intake implements AutoCloseable {
         .toList();
   }
 
+  public Map<String, Long> failuresByComponent() {
+    return Collections.unmodifiableMap(findings.failuresByComponent);
+  }
+
   public long countItems() {
     return members().count();
   }
@@ -115,8 +121,11 @@ public final class Intake implements AutoCloseable {
   public IngestSummary summary(long items) {
     // A slice that had to be read again may have failed since.
     scan.requireReadWhole();
-    return new IngestSummary(
-        asOf().toString(), counts(), items, Assumptions.of(input, tallies, findings));
+    List<String> notes = new ArrayList<>();
+    events().lull(rules.asOf()).ifPresent(notes::add);
+    notes.addAll(Slips.in(fleet.defaults(), findings));
+    notes.addAll(Assumptions.of(input, tallies, findings));
+    return new IngestSummary(asOf().toString(), counts(), items, notes);
   }
 
   @Override
@@ -202,12 +211,17 @@ public final class Intake implements AutoCloseable {
 
   // Meter readings are no events: one that is newer than the orders must not pass for quiet time.
   private long defaultAsOf() {
-    Tally events = total(InputTable.WORK_ORDERS);
-    events.add(total(InputTable.INSPECTIONS));
+    Tally events = events();
     Tally dated = events.isDated() ? events : total(InputTable.METER_READINGS);
     return dated.isDated()
         ? PlantTime.startOfDay(dated.last()) + PlantTime.DAY
         : PlantTime.of(LocalDate.now(ZoneOffset.UTC));
+  }
+
+  private Tally events() {
+    Tally events = total(InputTable.WORK_ORDERS);
+    events.add(total(InputTable.INSPECTIONS));
+    return events;
   }
 
   private Tally total(InputTable table) {

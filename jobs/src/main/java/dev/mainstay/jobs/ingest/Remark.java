@@ -19,6 +19,12 @@ enum Remark {
       "preventive orders so frequent that they can hardly be renewals: more than four a year, and five for each failure. If they are routine work, map their code to service or inspection"),
   GONE_SILENT(
       "many events and then none for over five times the longest gap, which counts as running without failure. For an asset that left service, give retired in the assets table"),
+  REPEATED_FAILURES(
+      "many failures within two days of the last. If these are follow-up orders, history.merge_within_h = 48 makes each pair one event"),
+  WHOLE_RENEWALS(
+      "preventive orders that name no component, beside orders that do. These renew no component; if one did, list the order once for each"),
+  NO_CLASS(
+      "no asset_class, so each is fitted alone and cannot learn from its like. Map columns.asset_class, or set constants.asset_class"),
   LONG_EVENT(
       "an order open for over 30 days that takes in later failures. If its end is only when the paperwork closed, set columns.end = \"\""),
   REUSED_NUMBER(

@@ -6,6 +6,7 @@ import dev.mainstay.jobs.input.InputRows;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class Tally implements Serializable {
 
   private final int slice;
   private final Map<String, Map<String, Long>> codes = new TreeMap<>();
+  private final LatestDates latest = new LatestDates();
   private long rows;
   private long first = Long.MAX_VALUE;
   private long last = Long.MIN_VALUE;
@@ -56,6 +58,10 @@ public final class Tally implements Serializable {
 
   long last() {
     return last;
+  }
+
+  Optional<String> lull(long asOf) {
+    return latest.lull(first, asOf);
   }
 
   int slice() {
@@ -102,6 +108,7 @@ public final class Tally implements Serializable {
 
   void add(Tally other) {
     rows += other.rows;
+    latest.addAll(other.latest);
     first = Math.min(first, other.first);
     last = Math.max(last, other.last);
     earliestSeen = Math.min(earliestSeen, other.earliestSeen);
@@ -113,7 +120,9 @@ public final class Tally implements Serializable {
   private void cover(long from, long to, long horizon) {
     if (from < horizon) {
       first = Math.min(first, from);
-      last = Math.max(last, to < horizon ? to : from);
+      long end = to < horizon ? to : from;
+      last = Math.max(last, end);
+      latest.add(end);
     }
   }
 

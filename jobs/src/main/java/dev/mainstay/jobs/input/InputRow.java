@@ -20,6 +20,13 @@ public record InputRow(
     InputTable table = InputTable.PARAMETERS;
     ConfigObject given = Source.section(settings.config().root(), "defaults", "defaults");
     List<String> keys = List.of("asset_class", "asset_id", "component");
+    for (String name : given.keySet()) {
+      if (!table.columnNames().contains(name) && InputTable.ASSETS.columnNames().contains(name)) {
+        throw UserError.invalid(
+            "Unknown setting defaults.%s. Give %1$s in the assets table, or there as input.assets.constants.%1$s."
+                .formatted(name));
+      }
+    }
     Source.requireKnown(
         given,
         "defaults",

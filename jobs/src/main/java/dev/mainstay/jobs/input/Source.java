@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,10 +95,17 @@ public record Source(InputTable table, String key, Config config) {
     for (String name : new TreeSet<>(section.keySet())) {
       if (!known.contains(name)) {
         throw UserError.invalid(
-            "Unknown setting %s.%s. Did you mean %s.%s?"
-                .formatted(prefix, name, prefix, Spelling.nearest(name, known)));
+            "Unknown setting %s.%s. Did you mean %s.%s?%s"
+                .formatted(prefix, name, prefix, Spelling.nearest(name, known), kin(name, known)));
       }
     }
+  }
+
+  // A wrong word, such as cost_failure, is nearest to another wrong word.
+  private static String kin(String name, List<String> known) {
+    String family = StringUtils.substringBefore(name, "_") + "_";
+    List<String> kin = known.stream().filter(each -> each.startsWith(family)).toList();
+    return kin.size() < 3 ? "" : " There are " + String.join(", ", kin) + ".";
   }
 
   static ConfigObject section(ConfigObject parent, String name, String label) {

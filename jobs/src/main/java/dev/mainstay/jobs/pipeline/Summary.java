@@ -70,7 +70,8 @@ final class Summary {
               name(saving),
               saving.policy(),
               saving.intervalH() == null ? "" : ", " + amount(saving.intervalH()) + " h",
-              saving.thinData() ? " (thin data)" : ""));
+              (saving.thinData() ? " (thin data)" : "")
+                  + (saving.oddRecord() ? " (odd record)" : "")));
     }
     return text.toString();
   }

@@ -30,7 +30,8 @@ public record Highlights(Map<String, Long> byStatus, List<Saving> largest) imple
       String policy,
       @Nullable Double intervalH,
       double perYear,
-      boolean thinData)
+      boolean thinData,
+      boolean oddRecord)
       implements Serializable {}
 
   static Highlights of(Dataset<Row> recommendations) {
@@ -42,7 +43,8 @@ public record Highlights(Map<String, Long> byStatus, List<Saving> largest) imple
             "policy",
             "interval_h",
             "saving_per_year",
-            "thin_data")
+            "thin_data",
+            "odd_record")
         .javaRDD()
         .map(Highlights::ofItem)
         .fold(new Highlights(Map.of(), List.of()), Highlights::plus);
@@ -61,7 +63,8 @@ public record Highlights(Map<String, Long> byStatus, List<Saving> largest) imple
             item.getAs("policy"),
             item.getAs("interval_h"),
             perYear,
-            item.<Boolean>getAs("thin_data"));
+            item.<Boolean>getAs("thin_data"),
+            item.<Boolean>getAs("odd_record"));
     return new Highlights(status, List.of(saving));
   }
 

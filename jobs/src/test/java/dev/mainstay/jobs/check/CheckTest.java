@@ -106,6 +106,23 @@ class CheckTest {
   }
 
   @Test
+  void countsWhatTheKeywordRulesCaught() {
+    Trial trial =
+        new Trial(folder)
+            .file(
+                "work_orders.csv",
+                """
+                asset_id,type,start,description
+                A,corrective,2024-01-01,Seal gone
+                A,corrective,2024-02-01,Seals leaking
+                A,corrective,2024-03-01,Noisy
+                """)
+            .file("mainstay.conf", "input.work_orders.components.seal = [seal]");
+
+    assertThat(unwrapped(check(trial))).contains("Failures 2 with no component 1 \"seal\"");
+  }
+
+  @Test
   void asksForAColumnThatItCannotGuess() {
     Trial trial = new Trial(folder).file("work_orders.csv", "asset_id,start\nA,2024-03-01\n");
 

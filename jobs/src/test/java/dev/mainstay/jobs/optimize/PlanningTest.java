@@ -47,6 +47,7 @@ class PlanningTest {
       f2,fan,2023-01-01
       sold,truck,2023-01-01
       pump shop,pump,2023-01-01
+      fragile,valve,2023-01-01
       """;
 
   private static Published out;
@@ -61,6 +62,13 @@ class PlanningTest {
         orders.append(
             pump
                 + (days == 60 ? ",preventive," + day + ",100\n" : ",corrective," + day + ",900\n"));
+      }
+    }
+    for (int month = 0; month < 24; month += 2) {
+      LocalDate renewed = LocalDate.of(2023, 1, 2).plusMonths(month);
+      orders.append("fragile,preventive," + renewed + ",100\n");
+      for (int hours : new int[] {1, 3 + month, 200 + month}) {
+        orders.append("fragile,corrective," + renewed.atStartOfDay().plusHours(hours) + ",900\n");
       }
     }
     orders.append("pump shop,preventive,2024-12-20,2\n");
@@ -207,7 +215,16 @@ class PlanningTest {
   @Test
   void anAssetWhoseOrdersStopMayHaveLeftService() {
     assertThat(reason("sold")).contains("nothing is on record for its last", "retired date");
-    assertThat(reason("p3")).doesNotContain("retired date");
+    assertThat(advice("sold")).containsEntry("odd_record", true);
+    assertThat(advice("p3")).containsEntry("odd_record", false);
+  }
+
+  @Test
+  void stoppingPlannedWorkSavesNoMoreThanItCosts() {
+    assertThat(advice("fragile")).containsEntry("policy", "run_to_failure");
+    assertThat(number("fragile", "saving_per_year"))
+        .isCloseTo(100 * 8760 / number("fragile", "current_interval_h"), within(1e-6));
+    assertThat(reason("fragile")).contains("counts only what today's work costs");
   }
 
   @Test

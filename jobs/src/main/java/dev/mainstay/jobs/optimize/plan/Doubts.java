@@ -36,6 +36,10 @@ final class Doubts {
       doubts.add(
           "it fails far more often than its peers and is fitted apart, so check that its orders are for one machine");
     }
+    if (item.oddities().routine()) {
+      doubts.add(
+          "its preventive orders are so frequent that they may be routine work and not renewals");
+    }
     Double silentH = item.oddities().silentH();
     if (silentH != null) {
       doubts.add(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.numeric.Bounds;
 import dev.mainstay.core.policy.Advice;
+import dev.mainstay.core.policy.Costs;
 import dev.mainstay.core.policy.Forecast;
 import dev.mainstay.core.policy.IntervalRange;
 import dev.mainstay.core.policy.Limits;
@@ -72,14 +73,19 @@ public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Se
       return new ItemPlan(item, without(item, status(advice.verdict()), reason), candidates);
     }
     Action action = action(question.situation(), advice.chosen(), advice.bounds());
+    Recommendation.Verdict verdict =
+        verdict(item, Status.OK, new Reasons(item, question, advice).sentence());
+    Economics economics = economics(item, question, advice);
+    double most = mostOfTodaysRate(item, question, action, economics.costRate());
+    if (requireNonNullElse(economics.currentCostRate(), 0.0) > most) {
+      verdict =
+          verdict.adding(
+              "the saving counts only what today's work costs, not the early failures that the fit lays to it");
+      economics = economics.against(most, item.profile().hoursPerYear());
+    }
     Recommendation recommendation =
         new Recommendation(
-            subject(item),
-            verdict(item, Status.OK, new Reasons(item, question, advice).sentence()),
-            action,
-            Outlooks.of(item, action, asOf),
-            economics(item, question, advice),
-            null);
+            subject(item), verdict, action, Outlooks.of(item, action, asOf), economics, null);
     return new ItemPlan(item, recommendation, candidates);
   }
 
@@ -135,6 +141,22 @@ public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Se
         .at(rate, item.profile().hoursPerYear());
   }
 
+  // A fitted shape under 1 says that renewals cause failures. It comes more often from mixed ways
+  // of
+  // failing or from follow-up orders, so stopping is credited with no more than the work's own
+  // cost.
+  private static double mostOfTodaysRate(
+      FittedItem item, Question question, Action action, double rate) {
+    Costs costs = question.situation().costs();
+    boolean fitted = item.evidence().method() != Evidence.Method.GIVEN;
+    return fitted
+            && action.interval() == null
+            && question.today() != null
+            && costs.preventive() != null
+        ? rate + question.today().spending(costs)
+        : Double.POSITIVE_INFINITY;
+  }
+
   // What stands in for the long-run cost of an item that repairs leave ever older.
   private double comingYear(FittedItem item, Situation situation) {
     double year = situation.attitude().hoursPerYear();
@@ -173,6 +195,7 @@ public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Se
         item.model() == null ? null : basis,
         evidence.isThin(),
         item.costsEstimated(),
+        !item.oddities().equals(FittedItem.Oddities.NONE),
         reason);
   }
 }

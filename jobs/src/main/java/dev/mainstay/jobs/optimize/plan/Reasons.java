@@ -132,7 +132,10 @@ record Reasons(FittedItem item, Question question, Advice advice) {
       if (limit != null) {
         caveats.add(Words.name(limit) + " sets the interval");
       }
-    } else if (fitted && question.today() != null && model().life().quantile(0.5) > oldest) {
+    } else if (fitted
+        && question.today() != null
+        && advice.verdict() != Advice.Verdict.FAILURE_IS_CHEAPER
+        && model().life().quantile(0.5) > oldest) {
       caveats.add(
           "no part has been seen past "
               + Words.hours(oldest)

@@ -32,12 +32,13 @@ public record Recommendation(
       @Nullable Basis basis,
       boolean thinData,
       boolean costsEstimated,
+      boolean oddRecord,
       String reason) {
 
     /** Returns this verdict with one more clause at the end of its reason. */
     public Verdict adding(String clause) {
       String longer = reason.replaceFirst("\\.$", "") + "; " + clause + ".";
-      return new Verdict(status, basis, thinData, costsEstimated, longer);
+      return new Verdict(status, basis, thinData, costsEstimated, oddRecord, longer);
     }
   }
 
@@ -103,6 +104,12 @@ public record Recommendation(
     public Economics at(double rate, double hoursPerYear) {
       Double saving = currentCostRate == null ? null : (currentCostRate - rate) * hoursPerYear;
       return new Economics(rate, runToFailureCostRate, currentIntervalH, currentCostRate, saving);
+    }
+
+    /** Returns these figures for a practice that costs {@code today} instead. */
+    Economics against(double today, double hoursPerYear) {
+      return new Economics(costRate, runToFailureCostRate, currentIntervalH, today, null)
+          .at(costRate, hoursPerYear);
     }
   }
 

@@ -117,7 +117,12 @@ public record TimeBased(ItemPlan plan, Situation situation) {
         new Recommendation(
             was.subject(),
             new Recommendation.Verdict(
-                Status.OK, verdict.basis(), verdict.thinData(), verdict.costsEstimated(), reason),
+                Status.OK,
+                verdict.basis(),
+                verdict.thinData(),
+                verdict.costsEstimated(),
+                verdict.oddRecord(),
+                reason),
             action,
             new Recommendation.Outlook(
                 was.outlook().ageH(),

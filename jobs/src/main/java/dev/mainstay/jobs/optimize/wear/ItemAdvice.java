@@ -141,11 +141,11 @@ record ItemAdvice(WearCase item, LocalDate asOf) {
   private Verdict verdict(Status status, String reason) {
     Wearing wearing = item.wear().wearing();
     if (wearing == null) {
-      return new Verdict(status, null, true, false, reason);
+      return new Verdict(status, null, true, false, false, reason);
     }
     Wearing.Evidence evidence = wearing.evidence();
     Basis basis = evidence.given() ? Basis.GIVEN : evidence.shared() ? Basis.POOLED : Basis.OWN;
-    return new Verdict(status, basis, evidence.isThin(), item.costsEstimated(), reason);
+    return new Verdict(status, basis, evidence.isThin(), item.costsEstimated(), false, reason);
   }
 
   private Outlook outlook(@Nullable Due due) {

@@ -94,6 +94,9 @@ public final class Labels {
     if (row.action() != null && row.verdict().costsEstimated()) {
       cautions.add("estimated costs");
     }
+    if (row.action() != null && row.verdict().oddRecord()) {
+      cautions.add("odd record");
+    }
     return cautions;
   }
 

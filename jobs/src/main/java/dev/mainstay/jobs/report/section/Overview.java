@@ -123,7 +123,7 @@ public record Overview(int dueSoonDays, Survey survey) {
         rows.isEmpty()
             ? "No change is advised."
             : "By the money at stake."
-                + (starred ? " * Rests on thin data or estimated costs." : ""),
+                + (starred ? " * Rests on thin data, estimated costs or an odd record." : ""),
         false,
         List.of(
             Grid.text("Item"),

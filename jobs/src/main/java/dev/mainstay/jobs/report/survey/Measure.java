@@ -11,6 +11,7 @@ public enum Measure {
   SAVING(Advised::savingOrZero),
   SAVING_ON_THIN_DATA(row -> row.verdict().thinData() ? Advised.savingOrZero(row) : 0),
   SAVING_ON_ESTIMATED_COSTS(row -> row.verdict().costsEstimated() ? Advised.savingOrZero(row) : 0),
+  SAVING_ON_ODD_RECORDS(row -> row.verdict().oddRecord() ? Advised.savingOrZero(row) : 0),
   /** Items whose advice could be priced against today's practice. */
   COMPARED(counting(row -> Advised.saving(row) != null)),
   DATED(counting(row -> row.outlook().due() != null)),

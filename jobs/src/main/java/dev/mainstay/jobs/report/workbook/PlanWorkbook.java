@@ -43,6 +43,9 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
           Fact.of(
               "Thin data", "The model rests on fewer than 10 failures, or on few wear readings."),
           Fact.of(
+              "Odd record",
+              "The item's orders look like a fault of bookkeeping; its reason says which."),
+          Fact.of(
               "Estimated costs",
               "A cost comes from work orders, which seldom include lost production."));
 
