@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Intake implements AutoCloseable {
   private final Input input;
   private final Scan scan;
-  private final List<Tally> tallies;
+  private final Census census;
   private final Rules rules;
   private final Records<Outcome> outcomes;
   private final Findings findings;
@@ -53,11 +52,11 @@ public final class Intake implements AutoCloseable {
     groups
         .mapPartitions(unread -> Collections.<Integer>emptyIterator())
         .collectPartitions(new int[] {0});
-    this.tallies = scan.tallies();
+    this.census = new Census(input, scan.tallies());
 
-    requireRows();
-    Tally orders = total(InputTable.WORK_ORDERS);
-    long closed = asOf == null ? defaultAsOf() : PlantTime.of(asOf);
+    census.requireRows();
+    Tally orders = census.total(InputTable.WORK_ORDERS);
+    long closed = asOf == null ? census.defaultAsOf() : PlantTime.of(asOf);
     Rules shared =
         new Rules(
             closed,
@@ -85,7 +84,7 @@ public final class Intake implements AutoCloseable {
 
   /** Returns what reading counted in each of the input's files. */
   public List<Tally> tallies() {
-    return tallies;
+    return census.tallies();
   }
 
   /** Returns what became of the rows of some files that were not used as they stood. */
@@ -97,8 +96,8 @@ public final class Intake implements AutoCloseable {
 
   /** Returns, for each of the input's files, how many rows were used and how many not. */
   public List<IngestSummary.Source> counts() {
-    return IntStream.range(0, tallies.size())
-        .mapToObj(i -> findings.count(i, input.files().get(i), tallies.get(i).rows()))
+    return IntStream.range(0, tallies().size())
+        .mapToObj(i -> findings.count(i, input.files().get(i), tallies().get(i).rows()))
         .toList();
   }
 
@@ -122,9 +121,9 @@ public final class Intake implements AutoCloseable {
     // A slice that had to be read again may have failed since.
     scan.requireReadWhole();
     List<String> notes = new ArrayList<>();
-    events().lull(rules.asOf()).ifPresent(notes::add);
+    census.events().lull(rules.asOf()).ifPresent(notes::add);
     notes.addAll(Slips.in(fleet.defaults(), findings));
-    notes.addAll(Assumptions.of(input, tallies, findings));
+    notes.addAll(Assumptions.of(input, tallies(), findings));
     return new IngestSummary(asOf().toString(), counts(), items, notes);
   }
 
@@ -170,23 +169,6 @@ public final class Intake implements AutoCloseable {
         .map(type, entry -> entry.as(type, catalog));
   }
 
-  // An export that failed overnight must not replace yesterday's plan with an empty one.
-  private void requireRows() {
-    boolean anyRows =
-        Stream.of(InputTable.values())
-            .anyMatch(table -> table.suffices() && total(table).rows() > 0);
-    if (!anyRows && input.unready().isEmpty()) {
-      throw UserError.invalid(
-          "%s has a header but no rows, so there is nothing to plan. Export it again."
-              .formatted(
-                  input.files().stream()
-                      .filter(file -> file.table().suffices())
-                      .findFirst()
-                      .orElseThrow()
-                      .name()));
-    }
-  }
-
   private static Entry defaults(Settings settings) {
     Entry defaults = Entry.of(InputRow.ofDefaults(settings), 0);
     if (!Entries.contradiction(defaults).isEmpty()) {
@@ -207,28 +189,5 @@ public final class Intake implements AutoCloseable {
             + "."
             + (nearest.isEmpty() ? "" : " The nearest is " + Words.quote(nearest) + ".");
     return Optional.of(Verdict.leftOut(parameters.place(), "unknown_class", detail));
-  }
-
-  // Meter readings are no events: one that is newer than the orders must not pass for quiet time.
-  private long defaultAsOf() {
-    Tally events = events();
-    Tally dated = events.isDated() ? events : total(InputTable.METER_READINGS);
-    return dated.isDated()
-        ? PlantTime.startOfDay(dated.last()) + PlantTime.DAY
-        : PlantTime.of(LocalDate.now(ZoneOffset.UTC));
-  }
-
-  private Tally events() {
-    Tally events = total(InputTable.WORK_ORDERS);
-    events.add(total(InputTable.INSPECTIONS));
-    return events;
-  }
-
-  private Tally total(InputTable table) {
-    Tally total = new Tally(-1);
-    IntStream.range(0, tallies.size())
-        .filter(file -> input.files().get(file).table() == table)
-        .forEach(file -> total.add(tallies.get(file)));
-    return total;
   }
 }

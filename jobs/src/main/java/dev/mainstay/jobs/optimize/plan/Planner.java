@@ -1,12 +1,9 @@
 package dev.mainstay.jobs.optimize.plan;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.numeric.Bounds;
 import dev.mainstay.core.policy.Advice;
-import dev.mainstay.core.policy.Costs;
-import dev.mainstay.core.policy.Forecast;
 import dev.mainstay.core.policy.IntervalRange;
 import dev.mainstay.core.policy.Limits;
 import dev.mainstay.core.policy.Optimum;
@@ -14,7 +11,6 @@ import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.policy.Question;
 import dev.mainstay.core.policy.Rule;
 import dev.mainstay.core.policy.Situation;
-import dev.mainstay.core.search.CostEstimate;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.SolverName;
 import dev.mainstay.jobs.fit.Evidence;
@@ -22,7 +18,6 @@ import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.Parameters;
 import dev.mainstay.jobs.item.Profile;
 import dev.mainstay.jobs.optimize.plan.Recommendation.Action;
-import dev.mainstay.jobs.optimize.plan.Recommendation.Economics;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
@@ -75,17 +70,20 @@ public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Se
     Action action = action(question.situation(), advice.chosen(), advice.bounds());
     Recommendation.Verdict verdict =
         verdict(item, Status.OK, new Reasons(item, question, advice).sentence());
-    Economics economics = economics(item, question, advice);
-    double most = mostOfTodaysRate(item, question, action, economics.costRate());
-    if (requireNonNullElse(economics.currentCostRate(), 0.0) > most) {
+    Savings savings = Savings.of(item, question, advice);
+    if (savings.capped()) {
       verdict =
           verdict.adding(
               "the saving counts only what today's work costs, not the early failures that the fit lays to it");
-      economics = economics.against(most, item.profile().hoursPerYear());
     }
     Recommendation recommendation =
         new Recommendation(
-            subject(item), verdict, action, Outlooks.of(item, action, asOf), economics, null);
+            subject(item),
+            verdict,
+            action,
+            Outlooks.of(item, action, asOf),
+            savings.economics(),
+            null);
     return new ItemPlan(item, recommendation, candidates);
   }
 
@@ -123,45 +121,6 @@ public record Planner(LocalDate asOf, Seed seed, double minSaving) implements Se
         null,
         binding == null ? null : Words.name(binding),
         null);
-  }
-
-  private Economics economics(FittedItem item, Question question, Advice advice) {
-    CostEstimate cost = requireNonNull(advice.chosen()).cost();
-    double rate = cost == null ? comingYear(item, question.situation()) : cost.rate();
-    Double today = advice.todaysRate();
-    if (question.today() == null) {
-      today = advice.runToFailureRate();
-      if (today == null && item.state().ageH() != null) {
-        // While an item is younger than its interval, the advice changes nothing.
-        today = Math.max(rate, comingYear(item, question.situation()));
-      }
-    }
-    Double interval = question.today() == null ? null : question.today().rule().interval();
-    return new Economics(rate, advice.runToFailureRate(), interval, today, null)
-        .at(rate, item.profile().hoursPerYear());
-  }
-
-  // A fitted shape under 1 says that renewals cause failures. It comes more often from mixed ways
-  // of
-  // failing or from follow-up orders, so stopping is credited with no more than the work's own
-  // cost.
-  private static double mostOfTodaysRate(
-      FittedItem item, Question question, Action action, double rate) {
-    Costs costs = question.situation().costs();
-    boolean fitted = item.evidence().method() != Evidence.Method.GIVEN;
-    return fitted
-            && action.interval() == null
-            && question.today() != null
-            && costs.preventive() != null
-        ? rate + question.today().spending(costs)
-        : Double.POSITIVE_INFINITY;
-  }
-
-  // What stands in for the long-run cost of an item that repairs leave ever older.
-  private double comingYear(FittedItem item, Situation situation) {
-    double year = situation.attitude().hoursPerYear();
-    Forecast forecast = new Forecast(situation.model(), item.state().standing(), null);
-    return situation.costs().corrective() * forecast.failuresWithin(year, seed) / year;
   }
 
   private Recommendation without(FittedItem item, Status status, String reason) {
