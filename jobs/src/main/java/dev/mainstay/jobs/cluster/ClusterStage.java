@@ -27,7 +27,7 @@ public final class ClusterStage implements Stage {
   @Override
   public void run(Run run) {
     ClusterSettings settings = ClusterSettings.of(run);
-    Records<InspectedItem> items = run.read(InspectedItem.TABLE);
+    Records<InspectedItem> items = run.read(InspectedItem.TABLE).cached();
     Records<Finding> findings =
         items.count() == 0
             ? Records.of(run.spark(), Finding.class, List.<Finding>of())
@@ -41,5 +41,6 @@ public final class ClusterStage implements Stage {
     run.write(Cluster.TABLE, findings.as(Cluster.class));
     run.write(Condition.TABLE, worn.map(Condition.class, Condition::of));
     findings.release();
+    items.release();
   }
 }

@@ -90,7 +90,6 @@ final class Findings implements Serializable {
               ? new HashSet<>()
               : orderedComponents.computeIfAbsent(assetClass, none -> new HashSet<>());
       for (AssetHistory.Component component : asset.components()) {
-
         noteComponent(component.name(), component.history().outages().failures());
         if (component.ordered()) {
           ordered.add(component.name());

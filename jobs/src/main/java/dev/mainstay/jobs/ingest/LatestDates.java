@@ -3,6 +3,7 @@ package dev.mainstay.jobs.ingest;
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.input.cell.Words;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -26,6 +27,11 @@ final class LatestDates implements Serializable {
     keep(time);
   }
 
+  /** Returns the latest date; the least long if there is none. */
+  long last() {
+    return latest.isEmpty() ? Long.MIN_VALUE : Collections.max(latest);
+  }
+
   void addAll(LatestDates other) {
     rows += other.rows;
     other.latest.forEach(this::keep);
@@ -40,7 +46,7 @@ final class LatestDates implements Serializable {
     List<Long> dates = latest.stream().sorted().toList();
     for (int i = 0; rows >= LEAST_ROWS && i < dates.size(); i++) {
       int later = dates.size() - 1 - i;
-      long gap = Math.min(asOf, later == 0 ? asOf : dates.get(i + 1)) - dates.get(i);
+      long gap = (later == 0 ? asOf : Math.min(asOf, dates.get(i + 1))) - dates.get(i);
       if (gap > Math.max(LEAST_LULL, USUAL_GAPS * (dates.get(i) - first) / (rows - later))) {
         String strays = later == 0 ? "" : ", but for " + Words.count(later, "row") + " dated later";
         return Optional.of(

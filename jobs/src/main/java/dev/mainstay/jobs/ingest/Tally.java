@@ -19,7 +19,6 @@ public final class Tally implements Serializable {
   private final LatestDates latest = new LatestDates();
   private long rows;
   private long first = Long.MAX_VALUE;
-  private long last = Long.MIN_VALUE;
   private long earliestSeen = Long.MAX_VALUE;
   private long latestSeen = Long.MIN_VALUE;
   private boolean guessedEncoding;
@@ -49,7 +48,7 @@ public final class Tally implements Serializable {
 
   /** Returns whether any row that counts has a date that is not in the future. */
   boolean isDated() {
-    return first <= last;
+    return first <= last();
   }
 
   long first() {
@@ -57,7 +56,7 @@ public final class Tally implements Serializable {
   }
 
   long last() {
-    return last;
+    return latest.last();
   }
 
   Optional<String> lull(long asOf) {
@@ -110,7 +109,6 @@ public final class Tally implements Serializable {
     rows += other.rows;
     latest.addAll(other.latest);
     first = Math.min(first, other.first);
-    last = Math.max(last, other.last);
     earliestSeen = Math.min(earliestSeen, other.earliestSeen);
     latestSeen = Math.max(latestSeen, other.latestSeen);
     guessedEncoding |= other.guessedEncoding;
@@ -120,9 +118,7 @@ public final class Tally implements Serializable {
   private void cover(long from, long to, long horizon) {
     if (from < horizon) {
       first = Math.min(first, from);
-      long end = to < horizon ? to : from;
-      last = Math.max(last, end);
-      latest.add(end);
+      latest.add(to < horizon ? to : from);
     }
   }
 

@@ -37,8 +37,11 @@ public record Recommendation(
 
     /** Returns this verdict with one more clause at the end of its reason. */
     public Verdict adding(String clause) {
-      String longer = reason.replaceFirst("\\.$", "") + "; " + clause + ".";
-      return new Verdict(status, basis, thinData, costsEstimated, oddRecord, longer);
+      return saying(reason.replaceFirst("\\.$", "") + "; " + clause + ".");
+    }
+
+    Verdict saying(String other) {
+      return new Verdict(status, basis, thinData, costsEstimated, oddRecord, other);
     }
   }
 
@@ -106,10 +109,11 @@ public record Recommendation(
       return new Economics(rate, runToFailureCostRate, currentIntervalH, currentCostRate, saving);
     }
 
-    /** Returns these figures for a practice that costs {@code today} instead. */
-    Economics against(double today, double hoursPerYear) {
-      return new Economics(costRate, runToFailureCostRate, currentIntervalH, today, null)
-          .at(costRate, hoursPerYear);
+    /**
+     * Returns these figures for a practice that costs {@code today} instead, with no saving yet.
+     */
+    Economics against(@Nullable Double today) {
+      return new Economics(costRate, runToFailureCostRate, currentIntervalH, today, null);
     }
   }
 

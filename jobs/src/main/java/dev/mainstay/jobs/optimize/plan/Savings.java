@@ -25,7 +25,8 @@ record Savings(Economics economics, boolean capped) {
     double most =
         mostOfTodaysRate(item, question, requireNonNull(advice.chosen()), modelled.costRate());
     return requireNonNullElse(modelled.currentCostRate(), 0.0) > most
-        ? new Savings(modelled.against(most, item.profile().hoursPerYear()), true)
+        ? new Savings(
+            modelled.against(most).at(modelled.costRate(), item.profile().hoursPerYear()), true)
         : new Savings(modelled, false);
   }
 
@@ -46,9 +47,7 @@ record Savings(Economics economics, boolean capped) {
   }
 
   // A fitted shape under 1 says that renewals cause failures. It comes more often from mixed ways
-  // of
-  // failing or from follow-up orders, so stopping is credited with no more than the work's own
-  // cost.
+  // of failing or from follow-up orders, so stopping is credited with no more than the work costs.
   private static double mostOfTodaysRate(
       FittedItem item, Question question, Optimum chosen, double rate) {
     Costs costs = question.situation().costs();

@@ -21,7 +21,6 @@ public enum Task {
       case MINIMAL_REPAIR -> OVERHAUL;
       case IMPERFECT ->
           services + 1 < requireNonNullElse(action.periodsPerOverhaul(), 1) ? SERVICE : OVERHAUL;
-
       default -> REPLACE;
     };
   }

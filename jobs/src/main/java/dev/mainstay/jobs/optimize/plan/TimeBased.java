@@ -102,7 +102,6 @@ public record TimeBased(ItemPlan plan, Situation situation) {
             null,
             binding == null ? null : Words.name(binding),
             move.systemId());
-    Recommendation.Verdict verdict = was.verdict();
     Due due = due(move, action, asOf);
     List<String> clauses = new ArrayList<>(List.of(move.reason()));
     if (due != null && due.nextAction() == Task.REPLACE_WORN) {
@@ -116,13 +115,7 @@ public record TimeBased(ItemPlan plan, Situation situation) {
     Recommendation now =
         new Recommendation(
             was.subject(),
-            new Recommendation.Verdict(
-                Status.OK,
-                verdict.basis(),
-                verdict.thinData(),
-                verdict.costsEstimated(),
-                verdict.oddRecord(),
-                reason),
+            was.verdict().saying(reason),
             action,
             new Recommendation.Outlook(
                 was.outlook().ageH(),
@@ -162,8 +155,7 @@ public record TimeBased(ItemPlan plan, Situation situation) {
       // As for an item by itself: while it is younger than its interval, nothing changes.
       today = Math.max(today, costRate);
     }
-    return new Economics(costRate, was.runToFailureCostRate(), was.currentIntervalH(), today, null)
-        .at(costRate, plan.item().profile().hoursPerYear());
+    return was.against(today).at(costRate, plan.item().profile().hoursPerYear());
   }
 
   private @Nullable Due due(Move move, Action action, LocalDate asOf) {

@@ -16,14 +16,14 @@ final class Shortlist<T> {
   private final Map<Object, T> byKind = new HashMap<>();
 
   /** Keeps only the first of each kind. */
-  public Shortlist(Comparator<T> order, int most, Function<T, Object> kind) {
+  Shortlist(Comparator<T> order, int most, Function<T, Object> kind) {
     this.order = order;
     this.most = most;
     this.kind = kind;
     this.kept = new TreeSet<>(order);
   }
 
-  public void offer(T candidate) {
+  void offer(T candidate) {
     if (kept.size() == most && (most == 0 || order.compare(candidate, kept.last()) >= 0)) {
       return;
     }
@@ -41,7 +41,7 @@ final class Shortlist<T> {
     }
   }
 
-  public List<T> list() {
+  List<T> list() {
     return List.copyOf(kept);
   }
 }
