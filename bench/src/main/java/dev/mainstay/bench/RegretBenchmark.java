@@ -7,41 +7,40 @@ import dev.mainstay.core.fleet.Recipe;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.core.life.MaximumLikelihood;
 import dev.mainstay.core.life.Spells;
-import dev.mainstay.core.life.Weibull;
-import dev.mainstay.core.policy.Costs;
-import dev.mainstay.core.policy.Optimum;
-import dev.mainstay.core.policy.PolicyName;
-import dev.mainstay.core.policy.Question;
-import dev.mainstay.core.policy.Rule;
-import dev.mainstay.core.policy.Situation;
 import dev.mainstay.core.repair.RepairModel;
 import dev.mainstay.core.search.Seed;
-import dev.mainstay.core.search.SolverName;
 import dev.mainstay.core.synthetic.FleetDesign;
 import dev.mainstay.core.synthetic.TrueAsset;
 import dev.mainstay.core.synthetic.TrueClass;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * How much more the recommended intervals cost than the best ones, on synthetic fleets of 4,000
- * assets in 60 classes with 3.3 failures each. Then how often the shape's bounds hold the truth,
- * and how often a constant failure rate is given planned work.
+ * How much more the advised intervals cost than the best ones, and how the saving claimed for them
+ * compares with the true one, on synthetic fleets of 4,000 assets in 60 classes with 3.3 failures
+ * each.
  */
 public final class RegretBenchmark {
   private static final int FLEETS = 5;
-  private static final int TRIALS = 2000;
+  private static final String ROW = "%-20s %16s %16s %16s %16s%n";
+
+  /** One asset's true costs, and its advice from each kind of fit. */
+  private record Trial(TrueCost truth, Plan perAsset, Plan perClass, Plan pooled) {}
 
   private RegretBenchmark() {}
 
   public static void main(String[] arguments) {
-    System.out.printf(Locale.ROOT, "Regret, least to most over %d fleets%n", FLEETS);
     System.out.printf(
-        Locale.ROOT, "%-20s %16s %16s %16s%n", "fleet", "per asset", "per class", "default");
+        Locale.ROOT, "Regret, and claimed over true saving: least to most of %d fleets%n", FLEETS);
+    System.out.printf(Locale.ROOT, ROW, "fleet", "per asset", "per class", "default", "claimed");
     FleetDesign.Spread gamma = FleetDesign.Spread.GAMMA;
     FleetDesign.Lives weibull = FleetDesign.Lives.WEIBULL;
     report("as assumed", FleetDesign.Departures.NONE);
@@ -53,37 +52,46 @@ public final class RegretBenchmark {
         new FleetDesign.Departures(gamma, FleetDesign.Lives.LOG_NORMAL, 0, 0, 0));
     report("late records", new FleetDesign.Departures(gamma, weibull, 0, 1, 0));
     report("planned work today", new FleetDesign.Departures(gamma, weibull, 0, 0, 1));
-    System.out.printf(
-        Locale.ROOT,
-        "%nOver %,d groups with 3.3 failures an asset and scales that vary by 20%%%n",
-        TRIALS);
-    for (int failures : new int[] {10, 30, 300}) {
-      reportGroups(failures);
-    }
   }
 
   private static void report(String name, FleetDesign.Departures departures) {
     FleetDesign design = new FleetDesign(4000, 60, 5, 3.3, 0, departures);
-    List<double[]> fleets =
+    List<List<Trial>> fleets =
         IntStream.rangeClosed(1, FLEETS)
             .parallel()
-            .mapToObj(seed -> regrets(design, Seed.of(seed)))
+            .mapToObj(seed -> trials(design, Seed.of(seed)))
             .toList();
-    System.out.printf(Locale.ROOT, "%-20s", name);
-    for (int method = 0; method < 3; method++) {
-      int column = method;
-      double[] sorted =
-          fleets.stream().mapToDouble(fleet -> 100 * fleet[column]).sorted().toArray();
-      System.out.printf(
-          Locale.ROOT,
-          " %16s",
-          String.format(Locale.ROOT, "%.1f-%.1f%%", sorted[0], sorted[FLEETS - 1]));
-    }
-    System.out.println();
+    System.out.printf(
+        Locale.ROOT,
+        ROW,
+        name,
+        range(fleets, fleet -> regret(fleet, Trial::perAsset)),
+        range(fleets, fleet -> regret(fleet, Trial::perClass)),
+        range(fleets, fleet -> regret(fleet, Trial::pooled)),
+        range(fleets, RegretBenchmark::claimedOverTrueSaving));
   }
 
-  private static double[] regrets(FleetDesign design, Seed seed) {
-    double[] mean = new double[3];
+  private static String range(List<List<Trial>> fleets, ToDoubleFunction<List<Trial>> share) {
+    DoubleSummaryStatistics shares = fleets.stream().mapToDouble(share).summaryStatistics();
+    return String.format(Locale.ROOT, "%.1f-%.1f%%", 100 * shares.getMin(), 100 * shares.getMax());
+  }
+
+  private static double regret(List<Trial> fleet, Function<Trial, Plan> plan) {
+    return fleet.stream()
+        .mapToDouble(trial -> trial.truth().regret(plan.apply(trial).interval()))
+        .average()
+        .orElseThrow();
+  }
+
+  private static double claimedOverTrueSaving(List<Trial> fleet) {
+    return fleet.stream().mapToDouble(trial -> trial.pooled().claimedSaving()).sum()
+        / fleet.stream()
+            .mapToDouble(trial -> trial.truth().saving(trial.pooled().interval()))
+            .sum();
+  }
+
+  private static List<Trial> trials(FleetDesign design, Seed seed) {
+    List<Trial> trials = new ArrayList<>();
     Map<Integer, List<Integer>> classes =
         IntStream.range(0, design.assets()).boxed().collect(Collectors.groupingBy(design::classOf));
     classes.forEach(
@@ -91,92 +99,30 @@ public final class RegretBenchmark {
           TrueClass type = TrueClass.of(design, index, seed);
           List<TrueAsset> assets =
               members.stream().map(asset -> TrueAsset.of(design, type, asset, seed)).toList();
-          double hours = design.years() * 8760 * type.utilisation();
-          List<History> histories =
-              assets.stream().map(asset -> new History(asset.history(hours), List.of())).toList();
-          GroupModel group = GroupModel.of(histories, Recipe.FREE);
-          Optional<LifeModel> shared =
-              plain(histories.stream().flatMap(each -> each.lives().stream()).toList());
-          for (int i = 0; i < assets.size(); i++) {
-            TrueCost truth = new TrueCost(assets.get(i));
-            List<Optional<LifeModel>> models =
-                List.of(plain(histories.get(i).lives()), shared, group.member(histories.get(i)));
-            for (int method = 0; method < 3; method++) {
-              mean[method] +=
-                  (truth.rate(interval(models.get(method), type)) / truth.least() - 1)
-                      / design.assets();
-            }
-          }
+          trials.addAll(trialsOfClass(type, assets, design.years() * 8760 * type.utilisation()));
         });
-    return mean;
+    return trials;
+  }
+
+  private static List<Trial> trialsOfClass(TrueClass type, List<TrueAsset> assets, double hours) {
+    List<History> histories =
+        assets.stream().map(asset -> new History(asset.history(hours), List.of())).toList();
+    GroupModel group = GroupModel.of(histories, Recipe.FREE);
+    Plan shared =
+        Plan.of(plain(histories.stream().flatMap(each -> each.lives().stream()).toList()), type);
+    return IntStream.range(0, assets.size())
+        .mapToObj(
+            i ->
+                new Trial(
+                    new TrueCost(assets.get(i)),
+                    Plan.of(plain(histories.get(i).lives()), type),
+                    shared,
+                    Plan.of(group.member(histories.get(i)), type)))
+        .toList();
   }
 
   private static Optional<LifeModel> plain(List<Lifetime> lives) {
     return MaximumLikelihood.of(Spells.of(lives))
         .map(fit -> LifeModel.certain(fit.life(), RepairModel.RENEWAL));
-  }
-
-  // An asset with no model runs to failure.
-  private static double interval(Optional<LifeModel> model, TrueClass type) {
-    return model
-        .map(
-            each ->
-                new Question(
-                    Situation.of(each, type.costs()),
-                    PolicyName.AUTO,
-                    SolverName.AUTO,
-                    0.01,
-                    type.practice()))
-        .map(question -> question.answer().chosen())
-        .map(Optimum::rule)
-        .map(Rule::interval)
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static void reportGroups(int failures) {
-    int covered = 0;
-    int fitted = 0;
-    int planned = 0;
-    for (int trial = 0; trial < TRIALS; trial++) {
-      double shape = 0.8 + 3.2 * trial / TRIALS;
-      Optional<LifeModel> model = firstOfGroup(type(shape), failures, Seed.of(trial));
-      fitted += model.isPresent() ? 1 : 0;
-      covered +=
-          model
-                  .map(LifeModel::belief)
-                  .filter(belief -> belief.shapeBounds().contains(shape))
-                  .isPresent()
-              ? 1
-              : 0;
-      planned +=
-          Double.isFinite(interval(firstOfGroup(type(1), failures, Seed.of(trial)), type(1)))
-              ? 1
-              : 0;
-    }
-    System.out.printf(
-        Locale.ROOT,
-        "%3d failures: the shape's bounds hold the truth %.1f%% of the time; a constant rate gets planned work %.1f%%%n",
-        failures,
-        100.0 * covered / fitted,
-        100.0 * planned / TRIALS);
-  }
-
-  private static TrueClass type(double shape) {
-    return new TrueClass(
-        Weibull.of(shape, 1000), 0.2, RepairModel.RENEWAL, Costs.of(1, 10), 1, null, false);
-  }
-
-  private static Optional<LifeModel> firstOfGroup(TrueClass type, int failures, Seed seed) {
-    FleetDesign design =
-        new FleetDesign((int) (failures / 3.3), 1, 1, 1, 0, FleetDesign.Departures.NONE);
-    List<History> group =
-        IntStream.range(0, design.assets())
-            .mapToObj(
-                asset ->
-                    new History(
-                        TrueAsset.of(design, type, asset, seed).history(3.6 * type.life().mean()),
-                        List.of()))
-            .toList();
-    return GroupModel.of(group, Recipe.FREE).member(group.get(0));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.mainstay.core.numeric.Roots;
 import dev.mainstay.core.policy.Costs;
+import dev.mainstay.core.policy.Practice;
 import dev.mainstay.core.synthetic.TrueAsset;
 import java.util.Arrays;
 
@@ -16,10 +17,13 @@ final class TrueCost {
   private static final double LOG_RANGE = 14;
 
   private final double shortest;
+  private final double todaysInterval;
   private final double[] rates = new double[STEPS + 1];
 
   TrueCost(TrueAsset asset) {
     Costs costs = asset.type().costs();
+    Practice today = asset.type().practice();
+    todaysInterval = today == null ? Double.POSITIVE_INFINITY : today.rule().interval();
     shortest = asset.life().mean() * 1e-4;
     double age = shortest;
     double surviving = asset.reliability(age);
@@ -36,12 +40,18 @@ final class TrueCost {
     }
   }
 
-  double rate(double interval) {
-    double position = Math.log(interval / shortest) / LOG_RANGE * STEPS;
-    return rates[(int) Math.round(Roots.clamp(position, 0, STEPS))];
+  /** Returns how much more an interval costs than the best one, as a share. */
+  double regret(double interval) {
+    return rate(interval) / Arrays.stream(rates).min().orElseThrow() - 1;
   }
 
-  double least() {
-    return Arrays.stream(rates).min().orElseThrow();
+  /** Returns what an interval saves in an operating hour, against today's practice. */
+  double saving(double interval) {
+    return rate(todaysInterval) - rate(interval);
+  }
+
+  private double rate(double interval) {
+    double position = Math.log(interval / shortest) / LOG_RANGE * STEPS;
+    return rates[(int) Math.round(Roots.clamp(position, 0, STEPS))];
   }
 }
