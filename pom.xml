@@ -118,6 +118,9 @@
               <mainstay.repository>${settings.localRepository}</mainstay.repository>
               <mainstay.version>${project.version}</mainstay.version>
             </systemPropertyVariables>
+            <properties>
+              <configurationParameters>jqwik.database =</configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>
