@@ -3,6 +3,7 @@ package dev.mainstay.bench;
 import dev.mainstay.bench.baseline.BareSpark;
 import dev.mainstay.core.search.Seed;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -62,6 +63,41 @@ final class Fleets {
   }
 
   /** Returns a copy of a fleet whose work orders are typed Parquet. */
+  /**
+   * Returns a fleet with no register, whose lives are no Weibull: an order every 4,000 h or so, of
+   * which a third are planned.
+   */
+  static Path unregistered(int assets) throws IOException {
+    Path folder = Processes.SCRATCH.resolve("unregistered-" + assets);
+    Files.createDirectories(folder);
+    Files.writeString(
+        folder.resolve("mainstay.conf"),
+        "defaults { cost_preventive = 1000, cost_corrective = 5000 }\n");
+    UniformRandomProvider random = Seed.of(1).generator();
+    DateTimeFormatter minutes = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+    try (Writer orders = Files.newBufferedWriter(folder.resolve("work_orders.csv"))) {
+      orders.write("work_order_id,asset_id,component,type,start,end,cost,asset_class\n");
+      for (int asset = 0; asset < assets; asset++) {
+        for (int order = 0; order < 20; order++) {
+          LocalDateTime time =
+              LocalDateTime.of(2016, 1, 1, 0, 0)
+                  .plusMinutes(60L * 4000 * order + random.nextInt(60 * 3500));
+          orders.write(
+              (20L * asset + order)
+                  + ",A"
+                  + asset
+                  + ",,"
+                  + (random.nextInt(3) == 0 ? "preventive," : "corrective,")
+                  + minutes.format(time)
+                  + ",,,class"
+                  + asset / 250
+                  + "\n");
+        }
+      }
+    }
+    return folder;
+  }
+
   static Path asParquet(Path csv, BareSpark.Job job) throws IOException {
     Path folder = Path.of(csv + "-parquet");
     FileUtils.copyDirectory(

@@ -1,5 +1,8 @@
 package dev.mainstay.bench;
 
+import static dev.mainstay.bench.InProcess.SPARK;
+import static dev.mainstay.bench.InProcess.mainstay;
+import static dev.mainstay.bench.InProcess.table;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.life.Weibull;
@@ -9,10 +12,7 @@ import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.synthetic.FleetDesign;
 import dev.mainstay.core.synthetic.TrueAsset;
 import dev.mainstay.core.synthetic.TrueClass;
-import dev.mainstay.jobs.cli.Main;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +28,6 @@ import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
 /**
  * Regret on synthetic fleets whose records have the habits of real ones. Each goes through the
@@ -57,13 +56,6 @@ public final class HabitBenchmark {
         "all",
         "late_record_share=1 stray_orders=40 gap_days=240 follow_ups_per_failure=0.5 silent_retirement_share=0.3 planned_share=0.35 whole_overhauls=true earlier_use=1.6");
   }
-
-  private static final SparkSession SPARK =
-      SparkSession.builder()
-          .master("local[*]")
-          .config("spark.ui.enabled", false)
-          .config("spark.sql.shuffle.partitions", 2)
-          .getOrCreate();
 
   /** Shares: of cost, of the assets that left, of those that stayed, and twice of peer groups. */
   private record Outcome(
@@ -180,18 +172,5 @@ public final class HabitBenchmark {
 
   private static Dataset<Row> csv(Path file) {
     return SPARK.read().option("header", true).csv(file.toString());
-  }
-
-  private static Dataset<Row> table(Path output, String name) {
-    return SPARK.read().parquet(output.resolve(name).toString());
-  }
-
-  private static void mainstay(Object... arguments) {
-    StringWriter said = new StringWriter();
-    PrintWriter out = new PrintWriter(said, true);
-    if (Main.execute(out, out, Stream.of(arguments).map(String::valueOf).toArray(String[]::new))
-        != 0) {
-      throw new IllegalStateException(said.toString());
-    }
   }
 }

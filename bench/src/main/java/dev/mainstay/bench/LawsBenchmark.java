@@ -2,15 +2,17 @@ package dev.mainstay.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.fleet.Recipe;
-import dev.mainstay.core.law.Experience;
+import dev.mainstay.core.internal.fit.Fitter;
+import dev.mainstay.core.internal.fit.Member;
+import dev.mainstay.core.internal.fit.MemberLives;
+import dev.mainstay.core.internal.fit.PeerSummary;
+import dev.mainstay.core.internal.fit.Specification;
 import dev.mainstay.core.law.Factor;
 import dev.mainstay.core.law.ItemTraits;
 import dev.mainstay.core.law.Law;
-import dev.mainstay.core.law.PeerModel;
 import dev.mainstay.core.policy.Advice;
 import dev.mainstay.core.policy.Optimum;
 import dev.mainstay.core.policy.Question;
@@ -48,7 +50,7 @@ public final class LawsBenchmark {
       List.of(Factor.parse("maker"), Factor.parse("log(load)"));
 
   private record Group(
-      List<TrueAsset> assets, List<PeerModel.Member> members, PeerModel model, int kind) {}
+      List<TrueAsset> assets, List<Member> members, Fitter.Candidates candidates, int kind) {}
 
   /**
    * One asset's regrets. Where it has bounds on an interval, {@code covered} is 1 or 0; else NaN.
@@ -135,7 +137,7 @@ public final class LawsBenchmark {
 
   private static List<Trial> trials(
       FleetDesign design, List<Factor> factors, double spread, Seed seed) {
-    PeerModel.Request request = new PeerModel.Request(Recipe.FREE, Law.AUTO, factors, false);
+    Specification request = new Specification(Recipe.FREE, Law.AUTO, factors, false, null);
     List<Group> groups = new ArrayList<>();
     // Sizes run from 2 to 5 where the mean is 3.5.
     boolean small = design.assets() < 5 * design.classes();
@@ -156,42 +158,46 @@ public final class LawsBenchmark {
               .mapToObj(asset -> TrueAsset.of(design, type, asset, seed))
               .toList();
       double hours = design.years() * 8760 * type.utilisation();
-      List<PeerModel.Member> members = assets.stream().map(asset -> member(asset, hours)).toList();
-      groups.add(new Group(assets, members, PeerModel.of(members, request), index % 6));
+      List<Member> members = assets.stream().map(asset -> member(asset, hours)).toList();
+      groups.add(new Group(assets, members, new Fitter(members, request).candidates(), index % 6));
       first += size;
     }
-    Map<Integer, Experience> byKind =
+    Map<Integer, PeerSummary> byKind =
         groups.stream()
             .collect(
                 Collectors.toMap(
-                    Group::kind, group -> group.model().experience(request), Experience::plus));
-    Experience fleet = byKind.values().stream().reduce(Experience.NONE, Experience::plus);
+                    Group::kind, group -> group.candidates().summary(), PeerSummary::plus));
+    PeerSummary fleet = byKind.values().stream().reduce(PeerSummary.NONE, PeerSummary::plus);
     return groups.stream()
         .flatMap(group -> trials(group, request, requireNonNull(byKind.get(group.kind())), fleet))
         .toList();
   }
 
-  private static PeerModel.Member member(TrueAsset asset, double hours) {
-    return new PeerModel.Member(
+  private static Member member(TrueAsset asset, double hours) {
+    return new Member(
         new History(asset.history(hours), List.of()),
         new ItemTraits(
             List.of(asset.maker(), Double.toString(asset.load())), List.of(), List.of()));
   }
 
   private static Stream<Trial> trials(
-      Group group, PeerModel.Request request, Experience kind, Experience fleet) {
-    PeerModel model = group.model().learning(group.members(), request, kind, fleet);
-    GroupModel plain =
-        GroupModel.of(
-            group.members().stream().map(PeerModel.Member::history).toList(),
-            Recipe.of(Repair.REPLACE));
+      Group group, Specification request, PeerSummary kind, PeerSummary fleet) {
+    MemberLives model =
+        new MemberLives(new Fitter(group.members(), request).fit(group.candidates(), kind, fleet));
+    MemberLives plain =
+        new MemberLives(
+            new Fitter(
+                    group.members(),
+                    new Specification(
+                        Recipe.of(Repair.REPLACE), Law.WEIBULL, List.of(), false, null))
+                .fit());
     return IntStream.range(0, Math.min(ASSETS_TRIED_IN_A_CLASS, group.members().size()))
         .mapToObj(
             i ->
                 trial(
                     group.assets().get(i),
-                    plain.member(group.members().get(i).history()),
-                    model.member(group.members().get(i))));
+                    Optional.ofNullable(plain.of(group.members().get(i)).model()),
+                    Optional.ofNullable(model.of(group.members().get(i)).model())));
   }
 
   private static Trial trial(

@@ -1,9 +1,11 @@
 package dev.mainstay.bench;
 
-import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.fleet.LifeModel;
-import dev.mainstay.core.fleet.Recipe;
+import dev.mainstay.core.internal.fit.Fitter;
+import dev.mainstay.core.internal.fit.Member;
+import dev.mainstay.core.internal.fit.MemberLives;
+import dev.mainstay.core.internal.fit.Specification;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.core.life.MaximumLikelihood;
 import dev.mainstay.core.life.Spells;
@@ -107,7 +109,10 @@ public final class RegretBenchmark {
   private static List<Trial> trialsOfClass(TrueClass type, List<TrueAsset> assets, double hours) {
     List<History> histories =
         assets.stream().map(asset -> new History(asset.history(hours), List.of())).toList();
-    GroupModel group = GroupModel.of(histories, Recipe.FREE);
+    MemberLives group =
+        new MemberLives(
+            new Fitter(histories.stream().map(Member::of).toList(), Specification.FREE.plain())
+                .fit());
     Plan shared =
         Plan.of(plain(histories.stream().flatMap(each -> each.lives().stream()).toList()), type);
     return IntStream.range(0, assets.size())
@@ -117,7 +122,8 @@ public final class RegretBenchmark {
                     new TrueCost(assets.get(i)),
                     Plan.of(plain(histories.get(i).lives()), type),
                     shared,
-                    Plan.of(group.member(histories.get(i)), type)))
+                    Plan.of(
+                        Optional.ofNullable(group.of(Member.of(histories.get(i))).model()), type)))
         .toList();
   }
 

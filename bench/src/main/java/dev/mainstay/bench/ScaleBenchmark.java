@@ -23,6 +23,24 @@ public final class ScaleBenchmark {
     int assets = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 500_000;
     List<String> named = Stream.of(arguments).skip(1).toList();
     Predicate<String> wanted = name -> named.isEmpty() || named.contains(name);
+    if (wanted.test("unregistered")) {
+      Path fleet = Fleets.unregistered(assets);
+      print(
+          "No register, and lives that are no Weibull",
+          run(fleet),
+          "the floor",
+          floor(fleet.resolve("work_orders.csv")));
+    }
+    if (wanted.test("laws")) {
+      Path fleet = Fleets.unregistered(assets / 10);
+      double usual = run(fleet);
+      print(
+          "A tenth of that fleet",
+          usual,
+          "the same with law = weibull",
+          timed("run", fleet, "--set=defaults.law=weibull"));
+      print("Its backtest", timed("backtest", fleet, "--as-of=2023-01-01"), "its run", usual);
+    }
     if (wanted.test("failing")) {
       besideFloor("Failures and renewals, from shuffled Parquet", Fleets.failing(assets));
     }
@@ -54,8 +72,17 @@ public final class ScaleBenchmark {
   }
 
   private static double run(Path input) throws IOException {
+    return timed("run", input);
+  }
+
+  private static double timed(String command, Path input, String... options) throws IOException {
     FileUtils.deleteDirectory(OUTPUT.toFile());
-    return Processes.mainstay("run", "--input", input, "--output", OUTPUT, "--master", "local[2]")
+    return Processes.mainstay(
+            Stream.concat(
+                    Stream.of(
+                        command, "--input", input, "--output", OUTPUT, "--master", "local[2]"),
+                    Stream.of(options))
+                .toArray())
         .seconds();
   }
 

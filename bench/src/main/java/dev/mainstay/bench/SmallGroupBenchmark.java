@@ -1,9 +1,11 @@
 package dev.mainstay.bench;
 
-import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.fleet.LifeModel;
-import dev.mainstay.core.fleet.Recipe;
+import dev.mainstay.core.internal.fit.Fitter;
+import dev.mainstay.core.internal.fit.Member;
+import dev.mainstay.core.internal.fit.MemberLives;
+import dev.mainstay.core.internal.fit.Specification;
 import dev.mainstay.core.life.Weibull;
 import dev.mainstay.core.policy.Costs;
 import dev.mainstay.core.repair.RepairModel;
@@ -80,6 +82,10 @@ public final class SmallGroupBenchmark {
                         TrueAsset.of(design, type, asset, seed).history(3.6 * type.life().mean()),
                         List.of()))
             .toList();
-    return GroupModel.of(group, Recipe.FREE).member(group.get(0));
+    List<Member> members = group.stream().map(Member::of).toList();
+    return Optional.ofNullable(
+        new MemberLives(new Fitter(members, Specification.FREE.plain()).fit())
+            .of(members.get(0))
+            .model());
   }
 }

@@ -2,11 +2,18 @@ package dev.mainstay.core;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -51,6 +58,40 @@ class ArchitectureTest {
 
   @Test
   void hasNoPackageCycles() {
-    slices().matching("dev.mainstay.core.(**)").should().beFreeOfCycles().check(CORE);
+    // A deprecated adapter leans on what replaced it, from the package in which it was released.
+    slices()
+        .matching("dev.mainstay.core.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            DescribedPredicate.describe("deprecated", ArchitectureTest::isDeprecated),
+            DescribedPredicate.alwaysTrue())
+        .check(CORE);
+  }
+
+  private static boolean isDeprecated(JavaClass type) {
+    return type.isAnnotatedWith(Deprecated.class)
+        || type.getEnclosingClass().filter(ArchitectureTest::isDeprecated).isPresent();
+  }
+
+  /**
+   * Each of them is a promise for ever. What only the pipeline needs belongs in an internal
+   * package.
+   */
+  @Test
+  void makesPublicOnlyTheListedTypes() throws IOException {
+    assertThat(
+            CORE.stream()
+                .filter(type -> isPublic(type) && !type.getPackageName().contains(".internal"))
+                .map(JavaClass::getName)
+                .sorted())
+        .containsExactlyElementsOf(
+            Files.readAllLines(
+                Path.of(System.getProperty("mainstay.root"), "core", "public-types.txt")));
+  }
+
+  private static boolean isPublic(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
   }
 }

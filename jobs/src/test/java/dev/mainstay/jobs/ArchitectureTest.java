@@ -1,5 +1,7 @@
 package dev.mainstay.jobs;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -23,6 +25,15 @@ class ArchitectureTest {
   @Test
   void usesNoScalaCollectionSinceTheyDifferBetweenSparks() {
     noClasses().should().dependOnClassesThat().resideInAPackage("scala.collection..").check(JOBS);
+  }
+
+  @Test
+  void usesNoClassThatIsKeptOnlyForEarlierReleases() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.mainstay.core..").and(annotatedWith(Deprecated.class)))
+        .check(JOBS);
   }
 
   @Test

@@ -29,6 +29,10 @@ public record LifeModel(
     boolean averaged,
     @Nullable OtherLaw otherLaw) {
 
+  // The hazard of a fitted shape under this rises by less than a tenth as the age doubles.
+  // Thousands of failures show that much from any flaw in a record.
+  private static final double SLIGHT_SHAPE = 1.1;
+
   /** Lives that are not all Weibull, and whether the evidence shows them to wear out. */
   public record OtherLaw(Posterior posterior, boolean wearOutShown) {}
 
@@ -124,7 +128,11 @@ public record LifeModel(
     if (otherLaw != null) {
       return otherLaw.wearOutShown();
     }
-    return life.location() > 0 || (belief == null ? life.shape() : belief.shapeBounds().low()) > 1;
+    return life.location() > 0
+        || (belief == null
+            ? life.shape() > 1
+            : belief.shapeBounds().low() > 1
+                && (life.shape() > SLIGHT_SHAPE || belief.shapeBounds().low() == life.shape()));
   }
 
   /** Returns the chance of a failure within a span, at an age and after that many services. */

@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 /**
  * The dates on which a peer group's hazard changed at every age alike. The fitted life is that of
  * the present, and earlier periods count at their own level.
+ *
+ * @deprecated It serves only {@link GroupModel}.
  */
+@Deprecated
 public record RateChanges(List<Change> changes) {
   public static final RateChanges NONE = new RateChanges(List.of());
 
@@ -46,7 +49,7 @@ public record RateChanges(List<Change> changes) {
   }
 
   /** Returns a consumer that splits periods at rising times, and numbers the parts from 0. */
-  static Consumer<RiskPeriod> split(
+  private static Consumer<RiskPeriod> split(
       History history, long[] times, BiConsumer<Integer, RiskPeriod> parts) {
     Recording recording = requireNonNull(history.recording());
     double[] clocks =

@@ -1,5 +1,4 @@
 /**
- * Takes the histories of a peer group; chooses its repair model, follows changes of its rate, and
- * gives a {@link LifeModel} for each of its items. Start at {@link GroupModel}.
+ * One item's {@link History}, the {@link LifeModel} that decisions rest on, and its {@link OwnFit}.
  */
 package dev.mainstay.core.fleet;

@@ -1,7 +1,6 @@
 package dev.mainstay.core.law;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,10 +11,6 @@ import java.util.regex.Pattern;
  */
 public record Factor(String column, Kind kind) implements Serializable {
   private static final Pattern CALL = Pattern.compile("(?i)(log|level|number)\\s*\\((.+)\\)");
-  private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("[-+]?(0,\\d+|[\\d.]+,(\\d{1,2}|\\d{4,}))");
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
   /** How the column's cells are taken. */
   public enum Kind {
@@ -37,24 +32,5 @@ public record Factor(String column, Kind kind) implements Serializable {
   /** Returns its name in tables, which shows a log. */
   public String name() {
     return kind == Kind.LOG ? "log(" + column + ")" : column;
-  }
-
-  /**
-   * Returns whether cells have a decimal comma: one of them has a comma that cannot part thousands.
-   */
-  static boolean hasDecimalComma(List<String> cells) {
-    return cells.stream()
-        .anyMatch(cell -> cell.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(cell).matches());
-  }
-
-  /** Returns the number that a cell stands for; NaN if there is none. */
-  double number(String cell, boolean decimalComma) {
-    String plain =
-        decimalComma && cell.indexOf(',') >= 0
-            ? cell.replace(".", "").replace(',', '.')
-            : cell.replace(",", "");
-    double number = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
-    double taken = kind == Kind.LOG ? Math.log(number) : number;
-    return Double.isFinite(taken) ? taken : Double.NaN;
   }
 }

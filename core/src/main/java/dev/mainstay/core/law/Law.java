@@ -1,7 +1,6 @@
 package dev.mainstay.core.law;
 
 import dev.mainstay.core.repair.Repair;
-import java.util.Optional;
 
 /** The laws of life that can be fitted, by the names that a user gives. */
 public enum Law {
@@ -19,19 +18,5 @@ public enum Law {
   /** Returns the repair that fixing this law implies, since it describes a part's life. */
   public Repair repair() {
     return this == AUTO || this == WEIBULL || this == FAILURE_MODES ? Repair.AUTO : Repair.REPLACE;
-  }
-
-  /** Returns nothing where the spells cannot serve the law, and for {@code AUTO}. */
-  Optional<LawFamily> family(SpellSummary spells) {
-    return Optional.ofNullable(
-        switch (this) {
-          case AUTO -> null;
-          case WEIBULL -> WeibullFamily.vague(spells);
-          case LOG_NORMAL -> new LogNormalFamily(spells);
-          case COMPETING -> new CompetingFamily(spells);
-          case WEAK_SHARE -> new WeakShareFamily(spells);
-          case FAILURE_MODES ->
-              spells.failuresByMode().length < 2 ? null : new FailureModesFamily(spells);
-        });
   }
 }

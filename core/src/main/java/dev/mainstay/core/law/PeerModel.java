@@ -1,16 +1,21 @@
 package dev.mainstay.core.law;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.fleet.Recipe;
 import dev.mainstay.core.history.Timeline;
-import dev.mainstay.core.repair.Repair;
-import dev.mainstay.core.repair.RepairModel;
+import dev.mainstay.core.internal.fit.Fitter;
+import dev.mainstay.core.internal.fit.GroupFit;
+import dev.mainstay.core.internal.fit.GroupModels;
+import dev.mainstay.core.internal.fit.ItemAlone;
+import dev.mainstay.core.internal.fit.MemberLives;
+import dev.mainstay.core.internal.fit.PeerSummary;
+import dev.mainstay.core.internal.fit.Prevalence;
+import dev.mainstay.core.internal.fit.Specification;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +25,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refined null where the pooled Weibull stands
  * @param stride one in how many members it was fitted on; the totals of the evidence cover all
+ * @deprecated A run no longer uses it. It keeps working, on the fitter that a run uses.
  */
+@Deprecated
 public record PeerModel(GroupModel pooled, @Nullable RefinedModel refined, int stride) {
-  // So many fix a shape to within half a percent, and a task fits them in a second or two.
+  // So many fix a shape to within half a percent.
   private static final int AMPLE_FAILURES = 50_000;
-
-  // What partial repair or a change of rate must gain over plain renewal, as when it was chosen.
-  private static final double PRICE_OF_MORE = 5;
-  // No law has been seen to make up more than this for each failure.
-  private static final double MOST_GAIN_A_FAILURE = 0.1;
-
-  private static final int TOO_MANY_TO_LEARN = 400;
-  // A law that beats the Weibull by this much stands, however rare it is in other groups.
-  private static final double DECISIVE_GAIN = 6;
+  private static final int FEWEST_MEMBERS = 1000;
 
   /** A member's fit on its own history, and its model from that. */
   public record Alone(RefinedModel fit, LifeModel model) {}
 
   /** One member's history, and what else is known of it. */
-  public record Member(History history, ItemTraits traits) {}
+  public record Member(History history, ItemTraits traits) {
+    private dev.mainstay.core.internal.fit.Member internal() {
+      return new dev.mainstay.core.internal.fit.Member(history, traits);
+    }
+  }
 
   /**
    * What the user has settled.
@@ -47,111 +50,57 @@ public record PeerModel(GroupModel pooled, @Nullable RefinedModel refined, int s
    * @param followsRateChanges whether to fit a group at its present rate
    */
   public record Request(Recipe recipe, Law law, List<Factor> factors, boolean followsRateChanges) {
-    private static final int LEAST_FAILURES = 20;
-
-    /** Returns whether nothing ties the life to a Weibull's given shape or location. */
-    boolean isOpen() {
-      return recipe.shape() == null && recipe.location() == 0;
-    }
-
-    boolean choosesLawFor(GroupModel group) {
-      return law == Law.AUTO
-          && RepairModel.RENEWAL.equals(group.repair())
-          && group.evidence().totals().failures() >= LEAST_FAILURES;
+    private Specification specification() {
+      return new Specification(recipe, law, factors, followsRateChanges, null);
     }
   }
 
-  /**
-   * Fits a group by itself. A very large one is fitted on a sample, so that it holds up no cluster.
-   */
+  /** Fits a group by itself. A very large one is fitted on a sample. */
   public static PeerModel of(List<Member> members, Request request) {
     long failures =
         members.stream()
             .mapToLong(member -> member.history().timeline().count(Timeline.Mark.FAILURE))
             .sum();
-    int stride = EvenSample.stride(members.size(), failures, AMPLE_FAILURES);
-    PeerModel model = ofAll(EvenSample.of(members, stride), request);
-    return stride == 1
-        ? model
-        : new PeerModel(
-            model.pooled.counting(members.stream().map(Member::history).toList()),
-            model.refined,
-            stride);
-  }
-
-  private static PeerModel ofAll(List<Member> members, Request request) {
-    List<History> histories = members.stream().map(Member::history).toList();
-    GroupModel pooled =
-        request.followsRateChanges()
-            ? GroupModel.atPresentRate(histories, request.recipe())
-            : GroupModel.of(histories, request.recipe());
-    if (!request.isOpen()) {
-      return new PeerModel(pooled, null, 1);
-    }
-    PeerModel first = refine(pooled, members, request, Experience.NONE, null, 0);
-    if (request.law() == Law.WEIBULL || !mayHideALaw(pooled, request.recipe())) {
-      return first;
-    }
-    GroupModel renewed = GroupModel.of(histories, Recipe.of(Repair.REPLACE));
-    if (renewed.fit() == null) {
-      return first;
-    }
-    double bar = first.logEvidence() - PRICE_OF_MORE;
-    PeerModel plain =
-        refine(
-            renewed, members, request, Experience.NONE, null, bar - renewed.fit().logLikelihood());
-    return plain.law() != Law.WEIBULL && plain.logEvidence() > bar ? plain : first;
-  }
-
-  // Under a Weibull, a bathtub passes for partial repair, and in a new fleet for a change of rate.
-  private static boolean mayHideALaw(GroupModel pooled, Recipe recipe) {
-    if (pooled.fit() == null || pooled.repair() == null) {
-      return false;
-    }
-    if (pooled.repair().repair() == Repair.REPLACE) {
-      return !pooled.record().changes().changes().isEmpty();
-    }
-    double reach =
-        pooled.fit().logLikelihood()
-            - PRICE_OF_MORE
-            - MOST_GAIN_A_FAILURE * (double) pooled.evidence().totals().failures();
-    return recipe.repair() == Repair.AUTO
-        && (pooled.repair().repair() == Repair.PARTIAL
-            || pooled.rivals().stream()
-                .anyMatch(
-                    rival ->
-                        rival.repair().repair() == Repair.REPLACE
-                            && rival.logLikelihood() > reach));
-  }
-
-  private static PeerModel refine(
-      GroupModel pooled,
-      List<Member> members,
-      Request request,
-      Experience others,
-      @Nullable Loan loan,
-      double leastGain) {
-    List<ObservedItem> items =
-        members.stream().map(member -> ObservedItem.of(member, pooled)).toList();
+    int stride =
+        (int) Math.max(1, Math.min(failures / AMPLE_FAILURES, members.size() / FEWEST_MEMBERS));
+    GroupFit fit = fitter(members, request, stride).fit();
+    GroupModel pooled = GroupModels.of(fit);
     return new PeerModel(
-        pooled,
-        Refinement.ofGroup(pooled, items, request, others, loan, leastGain).orElse(null),
-        1);
+        stride == 1 ? pooled : pooled.counting(members.stream().map(Member::history).toList()),
+        fit.isPlain() ? null : RefinedModel.of(fit),
+        stride);
+  }
+
+  private static Fitter fitter(List<Member> members, Request request, int stride) {
+    return new Fitter(
+        IntStream.range(0, members.size())
+            .filter(i -> i % stride == stride / 2)
+            .mapToObj(i -> members.get(i).internal())
+            .toList(),
+        request.specification());
   }
 
   /** Returns what this group can tell others whose repairs are like its own. */
   public Experience experience(Request request) {
-    return request.isOpen()
-        ? Experience.of(pooled, request.choosesLawFor(pooled) ? law() : null)
-        : Experience.NONE;
+    if (pooled.fit() == null || pooled.repair() == null || !request.specification().isOpen()) {
+      return Experience.NONE;
+    }
+    Law chosen = refined == null ? Law.WEIBULL : refined.law();
+    long failures = pooled.evidence().totals().failures();
+    boolean choseLaw = request.specification().choosesLaw(pooled.repair(), failures);
+    return Experience.of(
+        PeerSummary.of(
+            pooled.fit().pool(),
+            pooled.repair(),
+            failures,
+            choseLaw ? Prevalence.of(chosen) : Prevalence.NONE),
+        Stream.of(Law.values()).mapToDouble(law -> choseLaw && law == chosen ? 1 : 0).toArray());
   }
 
   /** Returns whether other groups could still change this one's model. */
   public boolean mayLearn(Request request) {
-    return request.isOpen()
-        && (law() == Law.WEIBULL
-            ? pooled.evidence().totals().failures() < TOO_MANY_TO_LEARN
-            : request.choosesLawFor(pooled) && requireNonNull(refined).logGain() < DECISIVE_GAIN);
+    return request.specification().isOpen()
+        && pooled.evidence().totals().failures() < Fitter.FEW_FAILURES;
   }
 
   /**
@@ -163,46 +112,33 @@ public record PeerModel(GroupModel pooled, @Nullable RefinedModel refined, int s
    */
   public PeerModel learning(
       List<Member> members, Request request, Experience component, Experience fleet) {
-    Experience own = experience(request);
-    Experience kin = component.without(own);
-    Experience all = fleet.without(own);
-    Experience laws = kin.knowsLaws() ? kin : all;
-    Loan loan =
-        law() == Law.WEIBULL
-            ? Loan.of(pooled.evidence().totals().failures(), kin, all).orElse(null)
-            : null;
-    boolean lawInDoubt =
-        request.choosesLawFor(pooled)
-            && (law() == Law.WEIBULL
-                ? Stream.of(Law.values()).anyMatch(laws::suggests)
-                : laws.oddsOf(law()) < Experience.NONE.oddsOf(law()));
-    if (!mayLearn(request) || (loan == null && !lawInDoubt)) {
+    if (!mayLearn(request)) {
       return this;
     }
-    PeerModel taught = refine(pooled, members, request, laws, loan, 0);
-    return taught.refined == null ? this : taught;
+    Fitter fitter = fitter(members, request, stride);
+    Fitter.Candidates own = fitter.candidates();
+    GroupFit fit =
+        fitter.fit(
+            new Fitter.Candidates(own.all(), experience(request).shape().summary(), own.fault()),
+            component.shape().summary(),
+            fleet.shape().summary());
+    return fit.isPlain() ? this : new PeerModel(pooled, RefinedModel.of(fit), stride);
   }
 
   /** Returns the model of a member, whose history may be empty. */
   public Optional<LifeModel> member(Member member) {
-    Optional<LifeModel> plain = pooled.member(member.history());
     return refined == null
-        ? plain
-        : Optional.of(
-            refined.member(
-                ObservedItem.of(member, pooled),
-                plain.orElse(null),
-                requireNonNull(pooled.repair())));
+        ? pooled.member(member.history())
+        : Optional.ofNullable(
+            new MemberLives(refined.design().group()).of(member.internal()).model());
   }
 
-  /**
-   * Returns a member's Weibull, which costs less than its model where another law stands in for it.
-   */
+  /** Returns a member's Weibull. */
   public Optional<LifeModel> weibullOf(Member member) {
-    return refined == null || refined.weibull() == null
-        ? pooled.member(member.history())
-        : Optional.of(
-            refined.weibullOf(ObservedItem.of(member, pooled), requireNonNull(pooled.repair())));
+    return member(member)
+        .map(
+            model ->
+                new LifeModel(model.life(), model.repairModel(), model.belief(), model.averaged()));
   }
 
   /**
@@ -212,18 +148,8 @@ public record PeerModel(GroupModel pooled, @Nullable RefinedModel refined, int s
    * @param own its own Weibull model
    */
   public Optional<Alone> alone(Member member, LifeModel own, Request request) {
-    ObservedItem item = ObservedItem.of(member, pooled);
-    return request.isOpen()
-        ? Refinement.ofItem(item, own.life(), own.repair(), request)
-            .map(fit -> new Alone(fit, fit.member(item, own, own.repairModel())))
-        : Optional.empty();
-  }
-
-  private Law law() {
-    return refined == null ? Law.WEIBULL : refined.chosen().law();
-  }
-
-  private double logEvidence() {
-    return requireNonNull(pooled.fit()).logLikelihood() + (refined == null ? 0 : refined.logGain());
+    return ItemAlone.of(
+            member.internal(), own.repairModel(), pooled.record().past(), request.specification())
+        .map(alone -> new Alone(RefinedModel.of(alone.fit()), alone.model()));
   }
 }

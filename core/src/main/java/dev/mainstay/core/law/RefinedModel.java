@@ -1,12 +1,7 @@
 package dev.mainstay.core.law;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.mainstay.core.fleet.LifeModel;
-import dev.mainstay.core.life.Life;
+import dev.mainstay.core.internal.fit.GroupFit;
 import dev.mainstay.core.life.Posterior;
-import dev.mainstay.core.repair.RepairModel;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a peer group's spells show beyond one pooled Weibull.
  *
- * @param laws each law that was fitted, likeliest first
- * @param weibull the Weibull with factors or a loan; null where the pooled one stands
+ * @param laws each law that was fitted, weightiest first
  * @param wearOutShown under the laws in use, within the ages seen
+ * @deprecated A run no longer uses it. It keeps working, on the fitter that a run uses.
  */
+@Deprecated
 public record RefinedModel(
     List<Candidate> laws,
     @Nullable LawFit weibull,
@@ -27,13 +23,7 @@ public record RefinedModel(
     @Nullable Loan loan,
     boolean wearOutShown) {
 
-  /**
-   * A law that was fitted.
-   *
-   * @param probability that it is the right one of those tried
-   * @param weight its part in the advice
-   */
-  record Candidate(LawFit fit, double probability, double weight) {}
+  record Candidate(Fitted fitted) {}
 
   /**
    * A law that was fitted, for the group's average item.
@@ -44,39 +34,38 @@ public record RefinedModel(
   public record Fitted(
       Law law, double probability, double weight, double logLikelihood, Posterior doubt) {}
 
+  static RefinedModel of(GroupFit group) {
+    return new RefinedModel(
+        group.laws().stream()
+            .map(
+                each ->
+                    new Fitted(
+                        each.fit().law(),
+                        each.probability(),
+                        each.weight(),
+                        each.fit().logLikelihood(),
+                        group.typical(each.fit())))
+            .map(Candidate::new)
+            .toList(),
+        group.prior() == null && group.chosen().effects().isEmpty() ? null : new LawFit(group),
+        new FailureModes(group.reading().modes().names()),
+        new FactorDesign(group),
+        group.chosen().effects(),
+        group.prior() == null ? null : Loan.of(group.prior()),
+        group.showsWearOut());
+  }
+
   /** Returns every law that was fitted, likeliest first. */
   public List<Fitted> fitted() {
     return laws.stream()
-        .map(
-            each -> {
-              LawFit fit = each.fit();
-              List<Posterior.Weighted> draws =
-                  fit.draws().stream()
-                      .map(
-                          draw ->
-                              new Posterior.Weighted(ofAverageItem(draw), 1.0 / fit.draws().size()))
-                      .toList();
-              return new Fitted(
-                  fit.law(),
-                  each.probability(),
-                  each.weight(),
-                  fit.logLikelihood(),
-                  new Posterior(ofAverageItem(fit.best()), draws));
-            })
+        .map(Candidate::fitted)
+        .sorted(Comparator.comparingDouble(each -> -each.probability()))
         .toList();
-  }
-
-  private Life ofAverageItem(LawFit.Draw draw) {
-    return draw.life().times(Math.exp(design.mean(draw.coefficients())));
   }
 
   /** Returns the other laws that have weight. */
   public List<Law> plausible() {
-    return laws.stream()
-        .filter(each -> each.weight() > 0)
-        .map(each -> each.fit().law())
-        .filter(each -> each != law())
-        .toList();
+    return design.group().plausible();
   }
 
   /** Returns the failure modes that were fitted, in the order of the law's. */
@@ -86,69 +75,11 @@ public record RefinedModel(
 
   /** Returns the law that has most weight. */
   public Law law() {
-    return chosen().law();
+    return design.group().chosen().law();
   }
 
   /** Returns how many times as long as the group's average an item with these factors lives. */
   public double lifeRatio(List<String> factors) {
-    double[] coefficients = chosen().best().coefficients();
-    return Math.exp(design.row(factors).times(coefficients) - design.mean(coefficients));
-  }
-
-  LawFit chosen() {
-    return laws.stream().max(Comparator.comparingDouble(Candidate::weight)).orElseThrow().fit();
-  }
-
-  /** Returns the log of how much better than the Weibull the chosen law explains the spells. */
-  double logGain() {
-    return laws.stream()
-        .map(Candidate::fit)
-        .filter(fit -> fit.law() == Law.WEIBULL)
-        .mapToDouble(fit -> chosen().logEvidence() - fit.logEvidence())
-        .findAny()
-        .orElse(0);
-  }
-
-  /**
-   * Returns an item's model.
-   *
-   * @param plain its model under one Weibull; null if the group has none without its loan
-   */
-  LifeModel member(ObservedItem item, @Nullable LifeModel plain, RepairModel repair) {
-    ItemEvidence evidence = evidence(item);
-    LifeModel base =
-        weibull == null
-            ? requireNonNull(plain)
-            : LifeModel.averaging(weibull.belief(evidence), repair);
-    boolean averaged = plain == null || plain.averaged();
-    if (chosen().law() == Law.WEIBULL) {
-      return new LifeModel(base.life(), repair, base.belief(), averaged);
-    }
-    List<Posterior.Weighted> lives = new ArrayList<>();
-    for (Candidate law : laws) {
-      if (law.weight() > 0) {
-        law.fit()
-            .lives(evidence)
-            .forEach(
-                each ->
-                    lives.add(new Posterior.Weighted(each.life(), law.weight() * each.weight())));
-      }
-    }
-    return new LifeModel(
-        base.life(),
-        repair,
-        base.belief(),
-        averaged,
-        new LifeModel.OtherLaw(new Posterior(chosen().estimate(evidence), lives), wearOutShown));
-  }
-
-  /** Returns an item's life under the Weibull with factors or a loan. */
-  LifeModel weibullOf(ObservedItem item, RepairModel repair) {
-    return LifeModel.averaging(requireNonNull(weibull).belief(evidence(item)), repair);
-  }
-
-  private ItemEvidence evidence(ObservedItem item) {
-    Life typical = chosen().best().life();
-    return ItemEvidence.of(item, modes, design, typical.shapeAt(typical.scale()));
+    return design.group().lifeRatio(factors);
   }
 }

@@ -15,6 +15,16 @@ final class LifeNumerics {
   private static final double[] PANEL_SCALES = {0.03, 0.2, 0.5, 1};
   private static final int STEPS = 300;
   private static final Memo<Life, MeanTable> MEANS = new Memo<>(1024, LifeNumerics::tabulate);
+  private static final Memo<Life, Panels> PANELS = new Memo<>(1024, LifeNumerics::panels);
+  private static final Memo<Moment, Double> MOMENTS =
+      new Memo<>(1024, key -> unitMoment(key.unit(), key.order(), Double.POSITIVE_INFINITY));
+
+  /**
+   * Where an integral over a life starts, and the logs of the ages at which it is cut, over that.
+   */
+  private record Panels(double start, double[] breaks) {}
+
+  private record Moment(Life unit, int order) {}
 
   /** ∫ R and its slope in the position, for a life of scale 1, at ages in equal ratios. */
   private record MeanTable(double logStart, double logStep, double[] means, double[] slopes) {
@@ -63,21 +73,34 @@ final class LifeNumerics {
   }
 
   static double partialMoment(Life life, int order, double age) {
-    double start = life.ageAtCumulativeHazard(1e-14);
-    double[] breaks =
+    Life unit = life.withScale(1);
+    return Math.pow(life.scale(), order)
+        * (Double.isInfinite(age)
+            ? MOMENTS.get(new Moment(unit, order))
+            : unitMoment(unit, order, age / life.scale()));
+  }
+
+  private static double unitMoment(Life unit, int order, double age) {
+    Panels panels = PANELS.get(unit);
+    return Integrals.upTo(
+        Math.min(Math.log(age / panels.start()), panels.breaks()[panels.breaks().length - 1]),
+        x -> {
+          double at = panels.start() * Math.exp(x);
+          return Math.pow(at, order + 1) * unit.firstFailure(at).slope();
+        },
+        panels.breaks());
+  }
+
+  private static Panels panels(Life unit) {
+    double start = unit.ageAtCumulativeHazard(1e-14);
+    return new Panels(
+        start,
         DoubleStream.concat(
-                Arrays.stream(PANEL_HAZARDS).map(life::ageAtCumulativeHazard),
-                Arrays.stream(PANEL_SCALES).map(share -> share * life.scale()))
+                Arrays.stream(PANEL_HAZARDS).map(unit::ageAtCumulativeHazard),
+                Arrays.stream(PANEL_SCALES))
             .map(each -> Math.log(each / start))
             .sorted()
-            .toArray();
-    return Integrals.upTo(
-        Math.min(Math.log(age / start), breaks[breaks.length - 1]),
-        x -> {
-          double at = start * Math.exp(x);
-          return Math.pow(at, order + 1) * life.firstFailure(at).slope();
-        },
-        breaks);
+            .toArray());
   }
 
   /** Returns ∫ R from a table, which all lives that differ only in scale share. */

@@ -1,10 +1,10 @@
 package dev.mainstay.core.life;
 
+import dev.mainstay.core.internal.numeric.GammaVariable;
 import dev.mainstay.core.numeric.Bounds;
 import dev.mainstay.core.numeric.Roots;
 import java.io.Serializable;
 import java.util.List;
-import org.apache.commons.math3.special.Gamma;
 
 /**
  * What a peer group knows of its members' lives.
@@ -30,7 +30,7 @@ public record Pool(List<View> views) implements Serializable {
       double shrink = spread == 0 ? 1 : Math.min(1, mean * own.variance() / spread);
       double variance = own.variance() + shrink * shrink * rateVariance;
       for (int i = 0; i < 3; i++) {
-        double multiplier = mean * gammaPercentile(variance, 1 - i);
+        double multiplier = mean * GammaVariable.quantile(variance, (1 - i) * Bounds.NORMAL_95);
         scales[from + i] = limited(life.scale() * Math.pow(multiplier, -1 / life.shape()));
       }
     }
@@ -85,19 +85,6 @@ public record Pool(List<View> views) implements Serializable {
       view.addScales(Multiplier.of(own, view.life(), view.spread()), scales, 3 * i);
     }
     return new Belief(shapes, scales, views.get(1).life().location());
-  }
-
-  // The 5th (side −1), 50th (0) or 95th (1) percentile of a gamma variable of mean 1, by Wilson
-  // and Hilferty's cube. It fails in the lower tail of a wide one, where the series' first term
-  // holds.
-  private static double gammaPercentile(double variance, int side) {
-    double root = 1 - variance / 9 + side * Bounds.NORMAL_95 * Math.sqrt(variance) / 3;
-    double cube = root * root * root;
-    if (variance < 0.5) {
-      return cube;
-    }
-    double logShare = Math.log(0.5 + 0.45 * side) + Gamma.logGamma(1 + 1 / variance);
-    return Math.max(cube, variance * Math.exp(logShare * variance));
   }
 
   private static double limited(double scale) {

@@ -4,7 +4,12 @@ import dev.mainstay.core.numeric.Bounds;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The best fit of a peer group whose items share a shape and differ by a hazard multiplier. */
+/**
+ * The best fit of a peer group whose items share a shape and differ by a hazard multiplier. *
+ *
+ * @deprecated A run no longer uses it. It keeps working as it did.
+ */
+@Deprecated
 public final class PooledLikelihood {
   private final Spells spells;
   private final ShapeProfile profile;

@@ -16,7 +16,8 @@ public record MonthlyCounts(
     double[] renewals,
     double[] visits,
     double[] downH) {
-  static MonthlyCounts none(int months) {
+  /** Returns counts of 0. */
+  public static MonthlyCounts none(int months) {
     return new MonthlyCounts(
         new double[months],
         new double[months],

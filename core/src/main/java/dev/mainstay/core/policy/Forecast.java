@@ -1,14 +1,13 @@
 package dev.mainstay.core.policy;
 
 import dev.mainstay.core.fleet.LifeModel;
-import dev.mainstay.core.life.Life;
-import dev.mainstay.core.life.Posterior;
+import dev.mainstay.core.internal.forecast.PlannedWork;
+import dev.mainstay.core.internal.forecast.Simulation;
 import dev.mainstay.core.life.UnknownAge;
+import dev.mainstay.core.plan.MonthlyCounts;
 import dev.mainstay.core.repair.Repair;
 import dev.mainstay.core.repair.RepairModel;
 import dev.mainstay.core.search.Seed;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param practice the planned work that goes on meanwhile; null for none
  * @param unknownAge what is to be added to the standing's age; null if nothing is
  * @param mergedH for how long after a failure another would be taken for its follow-up
+ * @deprecated A run no longer uses it. It keeps working, on the simulator that a run uses.
  */
+@Deprecated
 public record Forecast(
     LifeModel model,
     RepairModel.Standing standing,
@@ -25,7 +26,6 @@ public record Forecast(
     @Nullable UnknownAge unknownAge,
     double mergedH) {
   private static final int PATHS = 400;
-  private static final int MOST_EVENTS = 5000;
 
   /**
    * A forecast number of failures.
@@ -49,62 +49,23 @@ public record Forecast(
 
   /** Simulates the failures within that many operating hours, on two paths or more. */
   public Count count(double span, int paths, Seed seed) {
-    Posterior lives = model.posterior();
-    SimpleRegression byShape = new SimpleRegression();
-    double sum = 0;
-    for (int path = 0; path < paths; path++) {
-      UniformRandomProvider random = seed.derive(path).generator();
-      Life life = lives.draw(random);
-      int failures = simulate(life, span, random);
-      byShape.addData(life.shapeAt(life.location() + life.scale()), failures);
-      sum += failures;
-    }
-    double shapeVariance = byShape.getXSumSquares() / (paths - 1);
-    return new Count(
-        sum / paths,
-        byShape.getTotalSumSquares() / (paths - 1),
-        shapeVariance > 1e-12 ? byShape.getSlope() * Math.sqrt(shapeVariance) : 0);
+    MonthlyCounts counts =
+        new Simulation(
+                new Simulation.Subject(
+                    model, standing, unknownAge, mergedH, Double.POSITIVE_INFINITY),
+                new double[] {span},
+                seed)
+            .on(paths, PlannedWork.regular(practice), nextTurn());
+    return new Count(counts.failures()[0], counts.variance()[0], counts.byShape()[0]);
   }
 
-  private int simulate(Life life, double span, UniformRandomProvider random) {
-    RepairModel repair = model.repairModel();
-    boolean byAge =
-        practice != null
-            && TimePolicy.named(practice.policy())
-                .filter(TimePolicy::restartsAtFailure)
-                .isPresent();
-    Rule rule = practice == null ? Rule.every(Double.POSITIVE_INFINITY) : practice.rule();
-    double age =
-        unknownAge == null ? standing.age() : unknownAge.draw(life, standing.age(), random);
-    double atLastRepair = repair.kind() == RepairModel.Kind.KIJIMA1 ? age : 0;
-    int services = standing.services();
-    double clock = byAge || rule.periods() > 1 ? age : standing.sinceRenewal();
-    // Work that is already late has evidently been skipped, so it waits for its next turn.
-    double due = rule.interval() - clock % rule.interval();
-    double now = 0;
-    int failures = 0;
-    for (int event = 0; event < MOST_EVENTS; event++) {
-      double spell = life.sampleRemaining(age, Math.exp(repair.logFactor(services)), random);
-      if (Math.min(now + spell, due) >= span) {
-        break;
-      }
-      if (now + spell < due) {
-        failures++;
-        now += spell;
-        age = repair.afterRepair(atLastRepair, age + spell - atLastRepair);
-        due = byAge ? now + rule.interval() : due;
-        atLastRepair = repair.kind() == RepairModel.Kind.KIJIMA1 ? age : 0;
-        double merged = Math.min(mergedH, due - now);
-        now += merged;
-        age += merged;
-      } else {
-        now = due;
-        due += rule.interval();
-        age = 0;
-        atLastRepair = 0;
-        services = services + 1 < rule.periods() ? services + 1 : 0;
-      }
+  // Work that is already late has evidently been skipped, so it waits for its next turn.
+  private @Nullable Double nextTurn() {
+    PlannedWork work = PlannedWork.regular(practice);
+    if (work == null || (unknownAge != null && work.goesByAge())) {
+      return null;
     }
-    return failures;
+    double interval = work.practice().rule().interval();
+    return interval - (work.goesByAge() ? standing.age() : standing.sinceRenewal()) % interval;
   }
 }

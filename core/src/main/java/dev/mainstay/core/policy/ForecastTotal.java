@@ -18,7 +18,9 @@ public record ForecastTotal(double mean, double variance) {
    *
    * @param fittedFailures how many failures their model rests on; infinite if it was given
    * @param yearlySwing how far the group's rate moves from year to year beyond chance, as a share
+   * @deprecated It serves only {@link Forecast}.
    */
+  @Deprecated
   public static ForecastTotal ofPeers(
       List<Forecast.Count> counts, double fittedFailures, double yearlySwing) {
     double mean = counts.stream().mapToDouble(Forecast.Count::mean).sum();

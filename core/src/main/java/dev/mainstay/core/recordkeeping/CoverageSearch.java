@@ -32,10 +32,17 @@ final class CoverageSearch {
   private static final double CHANCE = 1e-5;
   private static final int MOST_CANDIDATES = 100;
   private static final int FEWEST_ORDERS = 10;
+  private static final int FEWEST_MISSED = 20;
+  // With a shape of 2 or more, the first failure comes within this many times the quiet span that
+  // follows it,
+  // and the rate just after that span is under this share of the next.
+  private static final double YOUNG = 3;
+  private static final double GRADUAL = 0.7;
   // A kind of order that goes on at this share of its rate is still being recorded.
   private static final double GOING_ON = 0.25;
 
   private final int days;
+  private final double earlierAssetDays;
   private final double[] orders;
   private final double[] failures;
   private final double[] laterOrders;
@@ -54,7 +61,9 @@ final class CoverageSearch {
     }
   }
 
-  CoverageSearch(Function<Series, double[]> totals, int days) {
+  /** Takes the days that the assets had run before the first; infinite if that is not known. */
+  CoverageSearch(Function<Series, double[]> totals, int days, double earlierAssetDays) {
+    this.earlierAssetDays = earlierAssetDays;
     this.days = days;
     this.orders = totals.apply(Series.ORDERS);
     this.failures = totals.apply(Series.FAILURES);
@@ -83,6 +92,8 @@ final class CoverageSearch {
           && !sides.isEmpty()
           && sides.stream().allMatch(side -> isUnrecorded(span, side))
           && chance(span, sides) < CHANCE
+          && !isWearSettingIn(span)
+          && !isLull(span, sides)
           && quiet.stream().noneMatch(other -> isSameSeason(span, other))) {
         spans.add(
             new TimeSpan(
@@ -156,6 +167,24 @@ final class CoverageSearch {
         && !goesOn(failures, 4, inService, span, side)
         && !goesOn(laterOrders, 4, known, span, side)
         && !goesOn(monthlyOrders, 2, inService, span, side);
+  }
+
+  // The failures of new parts set in gradually, where a record begins at once.
+  private boolean isWearSettingIn(Days span) {
+    int width = Math.max(1, span.length() / 2);
+    Days before = new Days(span.until - width, span.until);
+    Days after = new Days(span.until, Math.min(days, span.until + width));
+    Days later = new Days(after.until, Math.min(days, after.until + width));
+    return span.from == 0
+        && earlierAssetDays <= YOUNG * span.sum(inService)
+        && (before.sum(failures) > MOST_SHARE * expected(failures, inService, before, after)
+            || after.sum(failures) < GRADUAL * expected(failures, inService, after, later));
+  }
+
+  // A few rare failures come in spells, so their absence says less than their chance suggests.
+  private boolean isLull(Days span, List<Days> sides) {
+    return sides.size() == 2
+        && sides.stream().anyMatch(side -> expected(orders, inService, span, side) < FEWEST_MISSED);
   }
 
   private static boolean goesOn(

@@ -89,7 +89,17 @@ public final class DailyCounts implements Serializable {
     int days = (int) (Math.floorDiv(until, PlantTime.DAY) - firstDay);
     return days <= 0
         ? Coverage.ALWAYS
-        : new CoverageSearch(series -> totals(series, firstDay, days), days).coverage(firstDay);
+        : new CoverageSearch(
+                series -> totals(series, firstDay, days), days, assetDaysBefore(firstDay))
+            .coverage(firstDay);
+  }
+
+  private double assetDaysBefore(long day) {
+    long first = pages.keySet().stream().mapToLong(number -> number * PAGE_DAYS).min().orElse(day);
+    int days = (int) (day - first);
+    return undatedAssets > 0
+        ? Double.POSITIVE_INFINITY
+        : days <= 0 ? 0 : totals(Series.IN_SERVICE, first, days)[days];
   }
 
   /** Returns running totals: entry i is the sum over the first i days. */

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("deprecation") // Released classes must keep working.
 class GroupModelTest {
   private static GroupModel fit(List<History> group) {
     return GroupModel.of(group, Recipe.FREE);

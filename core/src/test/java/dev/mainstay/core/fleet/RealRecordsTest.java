@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fits to records that start late, lapse, merge orders or change their rate. */
+@SuppressWarnings("deprecation") // Released classes must keep working.
 class RealRecordsTest {
   private static final long YEAR = PlantTime.YEAR;
   private static final Weibull LIFE = Weibull.of(3, 12_000);

@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation") // Released classes must keep working.
 class PeerModelTest {
   private static final PeerModel.Request FREE = request(List.of());
   private static final Weibull WEAR = Weibull.of(3.5, 1000);
@@ -171,7 +172,7 @@ class PeerModelTest {
   }
 
   @Test
-  void aFewThatDieYoungAmongManyThatLastAreAWeakShareThoughNoWeibullFits() {
+  void aFewThatDieYoungAmongManyThatLastAreAWeakShareAndNoWeibull() {
     List<Lifetime> lives = new ArrayList<>(List.of(new Lifetime(5000, false, 0, 5000, 20_000)));
     for (int i = 0; i < 40; i++) {
       double age = Weibull.of(0.5, 20).quantile((i + 0.5) / 40);
@@ -182,7 +183,7 @@ class PeerModelTest {
     PeerModel model = PeerModel.of(List.of(batch), FREE);
     LifeModel life = model.member(batch).orElseThrow();
 
-    assertThat(model.pooled().fit()).isNull();
+    assertThat(model.refined().plausible()).isEmpty();
     assertThat(((WeakShare) life.estimate()).share()).isCloseTo(0.002, withinPercentage(25));
     assertThat(Question.about(Situation.of(life, COSTS)).answer().chosen().rule()).isNull();
   }

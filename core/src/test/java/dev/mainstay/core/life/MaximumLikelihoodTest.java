@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation") // Released classes must keep working.
 class MaximumLikelihoodTest {
   private static MaximumLikelihood fit(String lives) {
     return MaximumLikelihood.of(Spells.of(Lives.of(lives))).orElseThrow();

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Sets the forecast beside a simulation that shares nothing with it: a clock that tosses a coin
  * every few hours.
  */
+@SuppressWarnings("deprecation") // Released classes must keep working.
 class MonthlySimulationTest {
   private static final double SHAPE = 2.5;
   private static final double SCALE = 1500;

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("deprecation") // Released classes must keep working.
 class AdviceTest {
   private static final Situation WEARING = replaced(2.5, 1000, 1, 5);
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // Released classes must keep working.
 class ForecastTotalTest {
   @Test
   void theBoundsHoldWhatComesNineTimesInTenAndTheCheckSeldomFails() {

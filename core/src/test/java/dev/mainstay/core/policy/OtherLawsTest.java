@@ -46,6 +46,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Laws beside the Weibull through every policy and system planner, against plain sums. */
+@SuppressWarnings("deprecation") // Released classes must keep working.
 class OtherLawsTest {
   private static final Life LIFE = new LogNormal(0.4, 1000);
   private static final LogNormalDistribution TRUTH =

@@ -1,11 +1,12 @@
 package dev.mainstay.jobs.backtest;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.jobs.cluster.WearBacktest;
 import dev.mainstay.jobs.cluster.WearScore;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.fit.FitStage;
-import dev.mainstay.jobs.fit.HeldBack;
 import dev.mainstay.jobs.ingest.Ingest;
 import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.ingest.cell.Words;
@@ -52,7 +53,7 @@ public final class Backtest {
     Location work = output.scratch(FOLDER);
     work.delete();
     Store whole = new Store(spark, work.child("whole").path());
-    IngestSummary summary = Ingest.run(settings, input.path(), null, whole);
+    IngestSummary summary = Ingest.items(settings, input.path(), null, whole);
     summary.requireQuality(settings);
     if (date != null && !date.isBefore(summary.asOfDate())) {
       throw UserError.invalid(
@@ -67,7 +68,7 @@ public final class Backtest {
     Optional<String> ofLives = Optional.empty();
     if (date != null) {
       run = new Run(settings, date, new Store(spark, work.child("before").path()));
-      Ingest.run(settings, input.path(), date, run.store());
+      Ingest.items(settings, input.path(), date, run.store());
       ofLives = lives(run, whole, summary, staging);
     }
     Optional<String> ofWear = wear(run, whole, staging);
@@ -92,8 +93,11 @@ public final class Backtest {
 
   private static Optional<String> wear(Run run, Store whole, Location staging) {
     Records<WearScore> scores =
-        WearBacktest.scores(run, run.read(InspectedItem.TABLE), whole.read(InspectedItem.TABLE))
-            .cached();
+        whole.isEmpty(InspectedItem.TABLE)
+            ? Records.of(run.spark(), WearScore.class, List.<WearScore>of())
+            : WearBacktest.scores(
+                    run, run.read(InspectedItem.TABLE), whole.read(InspectedItem.TABLE))
+                .cached();
     run.write(WearScore.TABLE, scores);
     keep(WearScore.TABLE, run, staging);
     return scores.count() == 0 ? Optional.empty() : Optional.of(WearScores.text(scores));
@@ -105,21 +109,27 @@ public final class Backtest {
 
   private static Optional<String> lives(
       Run run, Store whole, IngestSummary summary, Location staging) {
-    Settings settings = run.settings();
     LocalDate date = run.asOf();
-    Records<Item> before = run.read(Item.TABLE);
-    Records<Scores.Scored> items =
-        Scores.items(
-                HeldBack.of(settings, before, whole.read(Item.TABLE), date),
-                FitStage.checks(settings, before))
-            .cached();
-    Records<ItemForecast> forecasts = items.map(ItemForecast.class, ItemForecast::of);
-    long unmodelled = forecasts.filter(forecast -> forecast.predicted() == null).count();
-    if (forecasts.count() == unmodelled) {
+    Records<HeldBack> items =
+        FitStage.fit(
+            run.settings(),
+            run.read(Item.TABLE),
+            HeldBack.AtDate.class,
+            HeldBack.AtDate::of,
+            fitted -> {
+              Records<HeldBack> held =
+                  HeldBack.of(fitted, whole.read(Item.TABLE), summary.items(), date, run.seed())
+                      .cached();
+              run.write(ItemForecast.TABLE, held.map(ItemForecast.class, ItemForecast::of));
+              return held;
+            });
+    Records<HeldBack> modelled = items.filter(item -> item.forecast() != null);
+    long count = modelled.count();
+    if (count == 0) {
       return Optional.empty();
     }
-    run.write(ItemForecast.TABLE, forecasts);
-    List<Score> scores = shown(run.write(Score.TABLE, Scores.of(items, run.store()).cached()));
+    long unmodelled = run.store().count(ItemForecast.TABLE) - count;
+    List<Score> scores = shown(run.write(Score.TABLE, Scores.of(modelled, count).cached()));
     String period =
         "Fitted on the history before "
             + date
@@ -183,12 +193,18 @@ public final class Backtest {
               forecasts.baselineDeviance()));
     }
     long flagged = rows.get(0).itemsFailingCheck();
+    long unchecked = requireNonNull(rows.get(0).itemsUnchecked());
     return text
         + (flagged == 0
             ? ""
             : "\nA run at that date would have flagged "
                 + Words.count(flagged, "item")
                 + " with failed_check.")
+        + (unchecked == 0
+            ? ""
+            : "\nA run at that date had too little history to check "
+                + Words.count(unchecked, "item")
+                + ".")
         + "\nThe baseline is each peer group's past failures an hour. A lower deviance is a better forecast.\n";
   }
 }

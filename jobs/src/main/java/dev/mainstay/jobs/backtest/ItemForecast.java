@@ -1,6 +1,5 @@
 package dev.mainstay.jobs.backtest;
 
-import dev.mainstay.jobs.fit.HeldBack;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.table.OutputTable;
 import dev.mainstay.jobs.table.Table;
@@ -20,8 +19,7 @@ record ItemForecast(
     double baseline) {
   static final OutputTable<ItemForecast> TABLE = Table.output("backtest_items", ItemForecast.class);
 
-  static ItemForecast of(Scores.Scored scored) {
-    HeldBack item = scored.item();
+  static ItemForecast of(HeldBack item) {
     Double predicted = item.forecast() == null ? null : item.forecast().mean();
     return new ItemForecast(
         item.key(),
@@ -29,6 +27,6 @@ record ItemForecast(
         item.since().hours(),
         item.since().failures(),
         predicted,
-        scored.baseline());
+        item.baseline());
   }
 }

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.backtest;
 
 import dev.mainstay.jobs.table.OutputTable;
 import dev.mainstay.jobs.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A row of {@code backtest}; its schema says what each column means. */
 record Score(
@@ -10,7 +11,8 @@ record Score(
     long items,
     long observed,
     Forecasts forecasts,
-    long itemsFailingCheck) {
+    long itemsFailingCheck,
+    @Nullable Long itemsUnchecked) {
 
   static final OutputTable<Score> TABLE = Table.output("backtest", Score.class);
 

@@ -3,7 +3,6 @@ package dev.mainstay.jobs.check;
 import dev.mainstay.core.numeric.Memo;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.UserError;
-import dev.mainstay.jobs.fit.CheckSummary;
 import dev.mainstay.jobs.fit.FitStage;
 import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.ingest.IngestedInput;
@@ -114,7 +113,7 @@ public final class Check {
     }
     List<String> remarks = new ArrayList<>(summary.assumptions());
     remarks.removeIf(IngestSummary::isAboutCodes);
-    remarks.addAll(CheckSummary.of(FitStage.checks(settings, items)).warnings());
+    remarks.addAll(FitStage.checks(settings, items).warnings());
     FactorCandidates.remark(settings, input, items).ifPresent(remarks::add);
     items.release();
     if (!suggestions.unread().isEmpty()) {

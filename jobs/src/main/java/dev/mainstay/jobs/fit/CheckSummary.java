@@ -16,7 +16,8 @@ import java.util.stream.StreamSupport;
  * @param notable the failed checks first, then the changed rates, then the rest; the largest of
  *     each first
  */
-public record CheckSummary(long held, long failed, long changed, List<ForecastCheck> notable) {
+public record CheckSummary(
+    long held, long nearMisses, long failed, long changed, List<ForecastCheck> notable) {
   private static final int MOST_KEPT = 30;
   private static final Comparator<ForecastCheck> ORDER =
       Comparator.comparing((ForecastCheck check) -> !check.verdict().isFailure())
@@ -46,6 +47,7 @@ public record CheckSummary(long held, long failed, long changed, List<ForecastCh
   private static CheckSummary ofOne(ForecastCheck check) {
     return new CheckSummary(
         check.verdict() == ForecastCheck.Verdict.HOLDS ? 1 : 0,
+        check.verdict() == ForecastCheck.Verdict.NEAR_MISS ? 1 : 0,
         check.verdict().isFailure() ? 1 : 0,
         check.change() == null ? 0 : 1,
         check.comparison() == null && check.change() == null ? List.of() : List.of(check));
@@ -53,16 +55,21 @@ public record CheckSummary(long held, long failed, long changed, List<ForecastCh
 
   private static CheckSummary total(Stream<CheckSummary> parts) {
     return parts.reduce(
-        new CheckSummary(0, 0, 0, List.of()),
+        new CheckSummary(0, 0, 0, 0, List.of()),
         (one, other) ->
             new CheckSummary(
                 one.held + other.held,
+                one.nearMisses + other.nearMisses,
                 one.failed + other.failed,
                 one.changed + other.changed,
                 Stream.concat(one.notable.stream(), other.notable.stream())
                     .sorted(ORDER)
                     .limit(MOST_KEPT)
                     .toList()));
+  }
+
+  public long checked() {
+    return held + nearMisses + failed;
   }
 
   /** Returns a sentence on the failed checks and one on the changed rates, where there are any. */
@@ -74,7 +81,7 @@ public record CheckSummary(long held, long failed, long changed, List<ForecastCh
           "The forecast failed its check in %s of %s. For %s, %s. See forecast_checks."
               .formatted(
                   Long.toString(failed),
-                  Words.count(held + failed, "checked peer group"),
+                  Words.count(checked(), "checked peer group"),
                   Words.quote(name(first)),
                   first.findings().get(0)));
     }

@@ -1,10 +1,13 @@
 package dev.mainstay.jobs.fit;
 
+import dev.mainstay.core.internal.calendar.Swings;
+import dev.mainstay.core.internal.fit.GroupFit;
+import dev.mainstay.core.internal.fit.Member;
+import dev.mainstay.core.internal.fit.Prior;
+import dev.mainstay.core.internal.forecast.SharedDoubt;
 import dev.mainstay.core.law.Law;
-import dev.mainstay.core.law.Loan;
-import dev.mainstay.core.law.PeerModel;
-import dev.mainstay.core.law.RefinedModel;
 import dev.mainstay.core.life.Spells;
+import dev.mainstay.jobs.table.codec.StoredAs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param items how many items' histories went into it
  * @param leastScaleH with no model: the lower bound that the peer group still gives
  * @param refinements null for a plain Weibull
+ * @param fault why the fit failed; null unless it did
  */
 public record FitBasis(
     Method method,
@@ -21,10 +25,11 @@ public record FitBasis(
     int items,
     Spells.Totals totals,
     @Nullable Double leastScaleH,
-    @Nullable Refinements refinements) {
+    @Nullable Refinements refinements,
+    @Nullable String fault) {
 
   static final FitBasis GIVEN =
-      new FitBasis(Method.GIVEN, FitStatus.OK, 0, new Spells.Totals(0, 0, 0, 0), null, null);
+      new FitBasis(Method.GIVEN, FitStatus.OK, 0, new Spells.Totals(0, 0, 0, 0), null, null, null);
 
   private static final int AMPLE_FAILURES = 10;
 
@@ -45,22 +50,46 @@ public record FitBasis(
    * @param lifeRatio what the item's factors multiply its life by
    */
   public record Refinements(
-      Law law, List<Law> plausible, List<String> modes, double lifeRatio, @Nullable Loan loan) {
-    static @Nullable Refinements of(@Nullable RefinedModel model, PeerModel.Member item) {
-      return model == null
+      Law law,
+      List<Law> plausible,
+      List<String> modes,
+      double lifeRatio,
+      @StoredAs("loan") @Nullable Prior prior) {
+    static @Nullable Refinements of(GroupFit fit, Member item) {
+      return fit.isPlain()
           ? null
           : new Refinements(
-              model.law(),
-              model.plausible(),
-              model.modeNames(),
-              model.lifeRatio(item.traits().factors()),
-              model.loan());
+              fit.chosen().law(),
+              fit.plausible(),
+              fit.reading().modes().names(),
+              fit.lifeRatio(item.traits().factors()),
+              fit.prior());
     }
   }
 
-  /** Returns what the model borrows from other peer groups; null if nothing. */
-  public @Nullable Loan loan() {
-    return refinements == null ? null : refinements.loan();
+  /** Returns what the model takes from its maker or from other peer groups; null if nothing. */
+  public @Nullable Prior prior() {
+    return refinements == null ? null : refinements.prior();
+  }
+
+  /**
+   * Returns the greatest age that the model rests on; infinite for one that is known from
+   * elsewhere.
+   */
+  public double oldestSeen() {
+    Prior prior = prior();
+    return method == Method.GIVEN || (prior != null && prior.logScale() != null)
+        ? Double.POSITIVE_INFINITY
+        : totals.oldest();
+  }
+
+  SharedDoubt sharedDoubt(Swings swings) {
+    Prior prior = prior();
+    double worth =
+        prior == null || prior.logScale() == null ? 0 : 1 / Math.pow(prior.logScale().sd(), 2);
+    return method == Method.GIVEN
+        ? SharedDoubt.NONE
+        : new SharedDoubt((double) totals.failures() + worth, swings);
   }
 
   public boolean isThin() {

@@ -1,16 +1,17 @@
 package dev.mainstay.jobs.fit;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.fleet.OwnFit;
 import dev.mainstay.core.fleet.Recipe;
+import dev.mainstay.core.internal.fit.GroupFit;
+import dev.mainstay.core.internal.fit.LawFit;
+import dev.mainstay.core.internal.fit.MetaAnalysis;
+import dev.mainstay.core.internal.fit.Prior;
+import dev.mainstay.core.internal.fit.Specification;
 import dev.mainstay.core.law.Law;
-import dev.mainstay.core.law.PeerModel;
-import dev.mainstay.core.law.RefinedModel;
 import dev.mainstay.core.life.KolmogorovSmirnov;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.core.life.MaximumLikelihood;
@@ -25,7 +26,9 @@ import dev.mainstay.jobs.table.codec.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the {@code fits} rows of one subject under one repair model. */
@@ -38,30 +41,31 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
     return new FitRows(subject, repair, new Fit.Counts(totals.failures(), totals.censored()));
   }
 
-  /** Returns a peer group's rows: for each variant, the model chosen and its rivals. */
-  static List<Fit> of(PeerFit peers) {
+  /** Returns the rows of one fit of a peer group: the model chosen, and its rivals. */
+  static List<Fit> of(Fit.Subject subject, PeerFit.Variant variant, int stride) {
+    GroupFit model = variant.fit();
+    Spells.Totals totals = model.evidence().totals();
+    Fit.Counts counts = new Fit.Counts(totals.failures(), totals.censored());
     List<Fit> fits = new ArrayList<>();
-    for (PeerFit.Variant variant : peers.variants()) {
-      GroupModel model = variant.model();
-      Spells.Totals totals = model.evidence().totals();
-      Fit.Subject subject = subject(peers, variant);
-      Fit.Counts counts = new Fit.Counts(totals.failures(), totals.censored());
-      if (model.evidence().items() > 0) {
-        RepairModel repair = requireNonNullElse(model.repair(), RepairModel.RENEWAL);
-        fits.add(
-            new FitRows(subject, repair, counts)
-                .group(model, variant.used(), variant.peerModel().stride()));
-      }
-      model
-          .rivals()
-          .forEach(rival -> fits.add(new FitRows(subject, rival.repair(), counts).rival(rival)));
+    if (model.evidence().items() > 0 || !model.laws().isEmpty() || model.fault() != null) {
+      fits.add(
+          new FitRows(subject, requireNonNullElse(model.repair(), RepairModel.RENEWAL), counts)
+              .group(model, variant.used(), stride));
     }
+    model
+        .rivals()
+        .forEach(
+            rival ->
+                fits.add(new FitRows(subject, rival.repair(), counts).rival(model, rival.fit())));
     return fits;
   }
 
   static Fit.Subject subject(PeerFit peers, PeerFit.Variant variant) {
-    String label = peers.variants().size() == 1 ? null : label(variant.request());
-    if (peers.apart()) {
+    boolean apart = variant.kind().apart();
+    boolean alone =
+        peers.variants().stream().filter(each -> each.kind().apart() == apart).count() == 1;
+    String label = alone ? null : label(variant.kind().specification());
+    if (apart) {
       label = label == null ? "outliers" : "outliers " + label;
     }
     PeerGroup group = peers.group();
@@ -69,52 +73,68 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
         Fit.Scope.CLASS, group.loneAsset(), group.assetClass(), group.component(), label);
   }
 
-  private static String label(PeerModel.Request request) {
+  private static String label(Specification request) {
     Recipe recipe = request.recipe();
+    Prior prior = request.prior();
     return "repair="
         + recipe.repair().name().toLowerCase(Locale.ROOT)
         + (recipe.shape() == null ? "" : " shape=" + recipe.shape())
         + (recipe.location() == 0 ? "" : " location_h=" + recipe.location())
         + (recipe.ageing() == null ? "" : " ageing=" + recipe.ageing())
         + (recipe.servicesCount() ? " policy=imperfect" : "")
-        + (request.law() == Law.AUTO ? "" : " law=" + Names.of(request.law()));
+        + (request.law() == Law.AUTO ? "" : " law=" + Names.of(request.law()))
+        + (prior == null
+            ? ""
+            : label(" prior_shape=", prior.logShape())
+                + label(" prior_scale_h=", prior.logScale()));
   }
 
-  private Fit group(GroupModel model, boolean used, int stride) {
-    if (model.fit() == null) {
+  private static String label(String name, MetaAnalysis.@Nullable Normal log) {
+    return log == null ? "" : name + (float) Math.exp(log.mean());
+  }
+
+  private Fit group(GroupFit model, boolean used, int stride) {
+    LawFit weibull = model.weibull().orElse(null);
+    if (weibull == null) {
+      Double least = model.evidence().leastScale();
+      boolean failed = model.laws().isEmpty() && model.fault() != null;
       String note = "scale_low_h is at the given shape, or else at a constant failure rate.";
       return new Fit(
           subject,
-          new Fit.Kind(repair.kind(), FitBasis.Method.POOLED, false, FitStatus.NOT_ESTIMABLE),
+          new Fit.Kind(
+              repair.kind(),
+              FitBasis.Method.POOLED,
+              false,
+              failed ? FitStatus.FIT_FAILED : FitStatus.NOT_ESTIMABLE),
           counts,
           null,
-          new Fit.Ranges(null, null, model.leastScale(), null),
-          new Fit.Quality(null, null, null, model.leastScale() == null ? null : note));
+          new Fit.Ranges(null, null, least, null),
+          new Fit.Quality(null, null, null, failed ? model.fault() : least == null ? null : note));
     }
-    Pool pool = model.fit().pool();
+    Pool pool = model.pool(weibull);
     Weibull life = pool.estimate().life();
+    String sampled =
+        stride == 1
+            ? null
+            : "The group is so large that one item in "
+                + stride
+                + " was fitted; the counts cover all.";
     return row(
         FitBasis.Method.POOLED,
         used,
         estimate(life, pool.estimate().spread()),
         Fit.Ranges.of(pool.typical()),
         new Fit.Quality(
-            model.fit().logLikelihood(),
-            null,
-            null,
-            stride == 1 || life.looksLikeACalendar()
-                ? warning(life)
-                : "The group is so large that one item in "
-                    + stride
-                    + " was fitted; the counts cover all."));
+            weibull.logLikelihood(), null, null, sentences(note(model), warning(life), sampled)));
   }
 
-  private Fit rival(GroupModel.Rival rival) {
-    Fit.Quality quality =
-        new Fit.Quality(
-            rival.logLikelihood(), null, null, "Tried and not chosen; the shape is uncorrected.");
+  private Fit rival(GroupFit model, LawFit rival) {
     return row(
-        FitBasis.Method.POOLED, false, estimate(rival.life(), null), Fit.Ranges.NONE, quality);
+        FitBasis.Method.POOLED,
+        false,
+        estimate(model.pool(rival).estimate().life(), null),
+        Fit.Ranges.NONE,
+        new Fit.Quality(rival.logLikelihood(), null, null, "Tried and not chosen."));
   }
 
   Fit given(Weibull life, boolean used) {
@@ -122,33 +142,47 @@ record FitRows(Fit.Subject subject, RepairModel repair, Fit.Counts counts) {
     return row(FitBasis.Method.GIVEN, used, estimate(life, null), Fit.Ranges.NONE, none);
   }
 
-  Fit pooled(@Nullable LifeModel model, @Nullable RefinedModel refined) {
+  /** Returns the row of an item's life, which follows from that fit. */
+  Fit used(FitBasis basis, @Nullable LifeModel model, GroupFit fit) {
     if (model == null) {
-      return without(FitBasis.Method.POOLED, FitStatus.NOT_ESTIMABLE);
+      return without(basis.method(), basis.status());
     }
     return row(
-        FitBasis.Method.POOLED,
+        basis.method(),
         true,
         estimate(model.life(), null),
-        Fit.Ranges.of(requireNonNull(model.belief())),
-        new Fit.Quality(null, null, null, refined == null ? warning(model.life()) : note(refined)));
+        model.belief() == null ? Fit.Ranges.NONE : Fit.Ranges.of(model.belief()),
+        new Fit.Quality(
+            basis.method() == FitBasis.Method.MLE ? fit.chosen().logLikelihood() : null,
+            null,
+            null,
+            sentences(note(fit), warning(model.life()))));
   }
 
-  private static @Nullable String note(RefinedModel refined) {
-    List<String> sentences = new ArrayList<>();
-    if (refined.law() != Law.WEIBULL) {
-      sentences.add(
-          "This is the nearest Weibull; the advice rests on "
-              + Names.of(refined.law())
-              + ", in laws.");
-    }
-    if (!refined.effects().isEmpty()) {
-      sentences.add("It allows for the item's factors.");
-    }
-    if (refined.loan() != null) {
-      sentences.add("It borrows from other peer groups.");
-    }
-    return sentences.isEmpty() ? null : String.join(" ", sentences);
+  private static @Nullable String note(GroupFit fit) {
+    Law law = fit.chosen().law();
+    Prior prior = fit.prior();
+    return fit.isPlain()
+        ? null
+        : sentences(
+            law == Law.WEIBULL
+                ? null
+                : "This is the nearest Weibull; the advice rests on "
+                    + Names.of(law)
+                    + ", in laws.",
+            fit.chosen().effects().isEmpty() ? null : "It allows for the item's factors.",
+            prior == null
+                ? null
+                : prior.source() == Prior.Source.MAKER
+                    ? "It starts from the maker's figures."
+                    : "It borrows from other peer groups.");
+  }
+
+  private static @Nullable String sentences(@Nullable String... all) {
+    return Stream.of(all)
+        .filter(Objects::nonNull)
+        .reduce((one, other) -> one + " " + other)
+        .orElse(null);
   }
 
   Fit own(FitBasis.Method method, boolean used, OwnFit fit, History history) {

@@ -15,6 +15,7 @@ record FitSettings(
     boolean borrow,
     boolean followRateChanges,
     boolean selfCheck,
+    double priorFailures,
     Seed seed)
     implements Serializable {
   static FitSettings of(Settings settings) {
@@ -26,6 +27,7 @@ record FitSettings(
         settings.flag("fit.borrow"),
         settings.flag("fit.follow_rate_changes"),
         settings.flag("fit.self_check"),
+        settings.number("fit.prior_failures", 0.5, 1000),
         Seed.of(settings.wholeNumber("seed")));
   }
 }

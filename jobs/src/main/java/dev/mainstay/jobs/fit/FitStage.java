@@ -1,23 +1,59 @@
 package dev.mainstay.jobs.fit;
 
+import static java.util.Objects.requireNonNullElseGet;
+
+import dev.mainstay.core.internal.fit.Fitter;
+import dev.mainstay.core.internal.fit.PeerSummary;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.item.Item;
+import dev.mainstay.jobs.item.PeerGroup;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.stage.Stage;
 import dev.mainstay.jobs.table.Table;
 import dev.mainstay.jobs.table.TableRows;
+import dev.mainstay.jobs.table.codec.Packing;
+import dev.mainstay.jobs.table.spark.LazyBroadcast;
 import dev.mainstay.jobs.table.spark.Records;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.api.java.function.Function2;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.collections4.IteratorUtils;
+import org.apache.spark.api.java.function.Function;
 
 /**
- * Fits each peer group in one task, then each item where it lies. A class that holds most of the
- * fleet is fitted on a sample, so that the first step stays short.
+ * Brings each peer group together once. Where it lies, its candidates are fitted; then, once the
+ * groups have compared notes, they are weighed and checked, and each member gets its life.
  */
 public final class FitStage implements Stage {
   private static final int TASKS_PER_CORE = 2;
 
-  record CheckedFit(PeerFit fit, ForecastCheck check) {}
+  /**
+   * A peer group, or a part of a large one.
+   *
+   * @param candidates of each cohort; none but in the first part
+   */
+  record Searched(
+      LargeGroups.Part part,
+      List<Item> items,
+      List<Fitter.Candidates> candidates,
+      PeerSummary summary) {
+    static Searched of(List<Item> items, LargeGroups large, FitSettings settings) {
+      LargeGroups.Part part = large.partOf(items.get(0));
+      List<Fitter.Candidates> candidates = new ArrayList<>();
+      PeerSummary summary = PeerSummary.NONE;
+      for (Cohort cohort :
+          part.index() > 0
+              ? List.<Cohort>of()
+              : Cohort.of(items, PeerFit.outliers(items), settings)) {
+        Fitter.Candidates own = cohort.candidates();
+        candidates.add(own);
+        summary = cohort.kind().apart() ? summary : summary.plus(own.summary());
+      }
+      return new Searched(part, items, candidates, summary);
+    }
+  }
 
   @Override
   public String name() {
@@ -36,70 +72,121 @@ public final class FitStage implements Stage {
 
   @Override
   public void run(Run run) {
-    FitSettings settings = FitSettings.of(run.settings());
-    Records<Item> items = run.read(Item.TABLE);
-    Records<PeerFit> peers = peers(settings, items).cached();
-    Records<ForecastCheck> checks =
-        run.write(ForecastCheck.TABLE, SelfCheck.of(settings, items, peers).cached());
-
-    Records<CheckedFit> checked =
-        peers.lookUp(
-            PeerFit::group,
-            checks,
-            ForecastCheck::group,
-            CheckedFit.class,
-            (fit, check) -> new CheckedFit(fit, check.get(0)));
-    run.write(
-        FittedItem.TABLE,
-        items.lookUp(
-            item -> item.profile().peerGroup(),
-            checked,
-            each -> each.fit().group(),
-            FittedItem.class,
-            (item, group) ->
-                new ItemFit(item, group.stream().map(CheckedFit::fit).toList(), settings)
-                    .fitted(group.get(0).check())));
-    run.write(
-        join(
-                items,
-                peers,
-                FitTables.class,
-                (item, group) -> new ItemFit(item, group, settings).tables())
-            .union(peers.map(FitTables.class, FitTables::of)),
-        List.of(
-            new TableRows<>(Fit.TABLE, FitTables::fits),
-            new TableRows<>(LawRow.TABLE, FitTables::laws),
-            new TableRows<>(FactorRow.TABLE, FitTables::factors)));
-    peers.release();
-    checks.release();
+    fit(
+        run.settings(),
+        run.read(Item.TABLE),
+        FitOutput.class,
+        FittedPart::rows,
+        rows -> {
+          run.write(
+              rows,
+              List.of(
+                  new TableRows<>(Fit.TABLE, FitOutput::fits),
+                  new TableRows<>(LawRow.TABLE, FitOutput::laws),
+                  new TableRows<>(FactorRow.TABLE, FitOutput::factors),
+                  new TableRows<>(ForecastCheck.TABLE, FitOutput::checks)));
+          return run.write(
+              FittedItem.TABLE,
+              rows.flatMap(
+                  FittedItem.class, row -> row.item() == null ? List.of() : List.of(row.item())));
+        });
   }
 
-  /** Returns each peer group's check, without writing anything. */
-  public static Records<ForecastCheck> checks(Settings settings, Records<Item> items) {
-    FitSettings own = FitSettings.of(settings);
-    return SelfCheck.of(own, items, peers(own, items).cached());
+  /** Returns what the peer groups' checks come to, without writing anything. */
+  public static CheckSummary checks(Settings settings, Records<Item> items) {
+    return fit(settings, items, ForecastCheck.class, FittedPart::checks, CheckSummary::of);
   }
 
-  static Records<PeerFit> peers(FitSettings settings, Records<Item> items) {
-    return fitted(settings, items.map(PeerFit.Member.class, item -> PeerFit.Member.of(item, null)));
-  }
-
-  static Records<PeerFit> fitted(FitSettings settings, Records<PeerFit.Member> all) {
-    Records<PeerFit> alone =
-        all.flatMapGroups(
-            PeerFit.Member::group,
-            TASKS_PER_CORE,
-            PeerFit.class,
-            members -> PeerFit.of(members, settings));
-    return settings.borrow() ? Borrowing.among(alone) : alone;
-  }
-
-  /** Combines each item with the fit of its peers. */
-  static <R> Records<R> join(
+  /**
+   * Fits the items, makes records of each group, and hands those on. They are cached until that use
+   * returns.
+   */
+  public static <R, T> T fit(
+      Settings given,
       Records<Item> items,
-      Records<PeerFit> peers,
       Class<R> result,
-      Function2<Item, List<PeerFit>, R> combine) {
-    return items.lookUp(item -> item.profile().peerGroup(), peers, PeerFit::group, result, combine);
+      Function<FittedPart, Iterable<R>> rows,
+      java.util.function.Function<Records<R>, T> use) {
+    FitSettings settings = FitSettings.of(given);
+    LargeGroups large = LargeGroups.among(items);
+    Records<Searched> groups =
+        items
+            .flatMapGroups(
+                large::partOf,
+                TASKS_PER_CORE,
+                Searched.class,
+                members -> List.of(Searched.of(members, large, settings)))
+            .cached();
+    LazyBroadcast<Experience> shared =
+        new LazyBroadcast<>(
+            items.spark(),
+            settings.borrow()
+                ? groups.reduce(FitStage::experience, Experience::plus)
+                : Experience.none());
+    Records<PeerFit> ofLarge =
+        large.sizes().isEmpty()
+            ? null
+            : groups
+                .filter(group -> group.part().index() == 0 && large.parts(group.part().group()) > 1)
+                .map(
+                    PeerFit.class,
+                    group ->
+                        PeerFit.of(
+                            group.items(), group.candidates(), shared.fetch(), large, settings));
+    LazyBroadcast<ArrayList<byte[]>> fitsOfLarge =
+        new LazyBroadcast<>(
+            items.spark(),
+            new ArrayList<>(
+                ofLarge == null
+                    ? List.of()
+                    : ofLarge.collect().stream()
+                        .map(fit -> Packing.pack(PeerFit.class, fit))
+                        .toList()));
+
+    Records<R> results =
+        Records.of(
+                items.spark(),
+                result,
+                groups
+                    .rdd()
+                    .mapPartitions(
+                        part -> {
+                          Experience fleet = shared.fetch();
+                          Map<PeerGroup, PeerFit> known =
+                              fitsOfLarge.fetch().stream()
+                                  .map(bytes -> Packing.unpack(PeerFit.class, bytes))
+                                  .collect(Collectors.toMap(PeerFit::group, fit -> fit));
+                          return IteratorUtils.transformedIterator(
+                              part,
+                              group ->
+                                  new FittedPart(
+                                      group.items(),
+                                      group.part().index() == 0,
+                                      requireNonNullElseGet(
+                                          known.get(group.part().group()),
+                                          () ->
+                                              PeerFit.of(
+                                                  group.items(),
+                                                  group.candidates(),
+                                                  fleet,
+                                                  large,
+                                                  settings)),
+                                      settings));
+                        })
+                    .flatMap(part -> rows.call(part).iterator()))
+            .cached();
+    T outcome = use.apply(results);
+    results.release();
+    groups.release();
+    return outcome;
+  }
+
+  private static Experience experience(Iterator<Searched> groups) {
+    Experience all = Experience.none();
+    while (groups.hasNext()) {
+      Searched group = groups.next();
+      all = all.plus(group.part().group().component(), group.summary());
+    }
+    return all;
   }
 }

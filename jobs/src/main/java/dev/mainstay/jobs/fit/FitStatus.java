@@ -7,7 +7,9 @@ public enum FitStatus {
   OK,
   NOT_ESTIMABLE,
   UNBOUNDED,
-  NOT_APPLICABLE;
+  NOT_APPLICABLE,
+  /** The arithmetic broke down, for every model that was tried. */
+  FIT_FAILED;
 
   static FitStatus of(OwnFit fit) {
     return fit instanceof OwnFit.None none ? valueOf(none.obstacle().name()) : OK;

@@ -1,10 +1,15 @@
 package dev.mainstay.jobs.fit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.internal.forecast.PlannedWork;
+import dev.mainstay.core.internal.forecast.SharedDoubt;
+import dev.mainstay.core.internal.forecast.Simulation;
 import dev.mainstay.core.life.UnknownAge;
 import dev.mainstay.core.policy.Practice;
+import dev.mainstay.core.repair.Repair;
 import dev.mainstay.core.repair.RepairModel;
 import dev.mainstay.jobs.item.ItemProfile;
 import dev.mainstay.jobs.item.Parameters;
@@ -19,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param model null where none could be fitted
  * @param seenPractice the planned work that the history shows; null if it shows none
  * @param check how its peer group's forecast fared
+ * @param terms null only in tables of earlier releases
  */
 public record FittedItem(
     ItemProfile profile,
@@ -29,9 +35,19 @@ public record FittedItem(
     @StoredAs("evidence") FitBasis basis,
     @Nullable Practice seenPractice,
     Oddities oddities,
-    @Nullable ForecastCheck check) {
+    @Nullable ForecastCheck check,
+    @Nullable RecordTerms terms) {
 
   public static final Table<FittedItem> TABLE = Table.stage("fitted_items", 1, FittedItem.class);
+
+  public FittedItem {
+    terms = requireNonNullElse(terms, RecordTerms.NONE);
+  }
+
+  @Override
+  public RecordTerms terms() {
+    return requireNonNull(terms);
+  }
 
   /**
    * Where the item stands at the as-of date. The user's {@code age_h} and {@code failed} win.
@@ -58,6 +74,19 @@ public record FittedItem(
       return new RepairModel.Standing(
           leastAgeH, ageH != null, requireNonNullElse(sinceRenewalH, leastAgeH), services);
     }
+
+    /** Returns the item for the simulator, where that work has gone on until now. */
+    public Simulation.Subject toSimulate(
+        LifeModel model, FitBasis basis, double mergedH, @Nullable PlannedWork today) {
+      UnknownAge unknown = unknownAge;
+      if (unknown == null && ageH == null && model.repair() == Repair.REPLACE) {
+        unknown =
+            new UnknownAge(
+                today == null ? Double.POSITIVE_INFINITY : today.practice().rule().interval(),
+                false);
+      }
+      return new Simulation.Subject(model, standing(), unknown, mergedH, basis.oldestSeen());
+    }
   }
 
   /**
@@ -76,7 +105,22 @@ public record FittedItem(
   public static FittedItem given(
       ItemProfile profile, Parameters parameters, LifeModel model, State state) {
     return new FittedItem(
-        profile, parameters, false, model, state, FitBasis.GIVEN, null, Oddities.NONE, null);
+        profile, parameters, false, model, state, FitBasis.GIVEN, null, Oddities.NONE, null, null);
+  }
+
+  /**
+   * Returns a practice as it is done: with the scatter that the history shows, if it is the one
+   * seen there.
+   */
+  public @Nullable PlannedWork asDone(@Nullable Practice practice) {
+    return practice == null
+        ? null
+        : new PlannedWork(practice, practice.equals(seenPractice) ? terms().practiceShape() : null);
+  }
+
+  /** Returns what the item's forecast is unsure of, together with those of the same fit. */
+  public SharedDoubt sharedDoubt() {
+    return basis.sharedDoubt(terms().swings());
   }
 
   public boolean failedCheck() {

@@ -20,16 +20,20 @@ public record ForecastCheck(
     Verdict verdict,
     @Nullable Comparison comparison,
     @Nullable RateChange change,
-    @Nullable Double yearlySwing) {
+    @Nullable Double yearlySwing,
+    @Nullable Long periodsChecked,
+    @Nullable Double recentRateWeight) {
   public static final OutputTable<ForecastCheck> TABLE =
       Table.output("forecast_checks", ForecastCheck.class);
 
   /** How the forecast fared. */
   public enum Verdict {
     HOLDS,
+    /** Outside the bounds, but by no more than chance often gives. */
+    NEAR_MISS,
     TOO_HIGH,
     TOO_LOW,
-    /** The rate swings so much from year to year that a forecast can hold only by luck. */
+    /** The latest period held, but earlier ones were missed by far. */
     UNSTEADY,
     TOO_FEW_FAILURES,
     NOT_RUN;
@@ -37,11 +41,16 @@ public record ForecastCheck(
     public boolean isFailure() {
       return this == TOO_HIGH || this == TOO_LOW || this == UNSTEADY;
     }
+
+    public boolean isUntested() {
+      return this == TOO_FEW_FAILURES || this == NOT_RUN;
+    }
   }
 
   /** The failures of the part that was held back, as they came and as they were forecast. */
   public record Comparison(
       LocalDate heldBackFrom,
+      @Nullable LocalDate heldBackUntil,
       long items,
       long observed,
       double predicted,
@@ -58,12 +67,7 @@ public record ForecastCheck(
   /** Returns clauses on a failed check and a changed rate; none if there is neither. */
   public List<String> findings() {
     List<String> clauses = new ArrayList<>();
-    if (verdict == Verdict.UNSTEADY) {
-      clauses.add(
-          "the failure rate swings by about "
-              + Math.round(100 * requireNonNull(yearlySwing))
-              + "% from year to year, so no forecast of it can be trusted");
-    } else if (verdict.isFailure()) {
+    if (verdict.isFailure()) {
       Comparison seen = requireNonNull(comparison);
       clauses.add(
           String.format(

@@ -1,7 +1,8 @@
 package dev.mainstay.jobs.fit;
 
+import dev.mainstay.core.internal.fit.GroupFit;
+import dev.mainstay.core.internal.fit.LawFit;
 import dev.mainstay.core.law.Law;
-import dev.mainstay.core.law.RefinedModel;
 import dev.mainstay.core.life.CompetingModes;
 import dev.mainstay.core.life.Life;
 import dev.mainstay.core.life.LogNormal;
@@ -43,17 +44,18 @@ public record LawRow(
       @Nullable Double sigma,
       double scaleH) {}
 
-  static List<LawRow> of(Fit.Subject subject, RefinedModel model) {
+  static List<LawRow> of(Fit.Subject subject, GroupFit model) {
     List<LawRow> rows = new ArrayList<>();
-    for (RefinedModel.Fitted fit : model.fitted()) {
-      Posterior doubt = fit.doubt();
+    for (GroupFit.WeightedLaw law : model.laws()) {
+      LawFit fit = law.fit();
+      Posterior doubt = model.typical(fit);
       Life life = doubt.estimate();
       Choice choice =
           new Choice(
               fit.law(),
-              fit.law() == model.law(),
-              fit.probability(),
-              fit.weight(),
+              fit.law() == model.chosen().law(),
+              law.probability(),
+              law.weight(),
               fit.logLikelihood(),
               life.quantile(0.1));
       if (life instanceof WeakShare mix) {
@@ -73,7 +75,9 @@ public record LawRow(
                 estimate(doubt, each -> ((WeakShare) each).sound())));
       } else if (life instanceof CompetingModes modes) {
         List<String> names =
-            fit.law() == Law.FAILURE_MODES ? model.modeNames() : List.of("wear_out", "random");
+            fit.law() == Law.FAILURE_MODES
+                ? model.reading().modes().names()
+                : List.of("wear_out", "random");
         IntStream.range(0, names.size())
             .forEach(
                 mode ->

@@ -2,10 +2,11 @@ package dev.mainstay.jobs.fit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mainstay.core.fleet.GroupModel;
 import dev.mainstay.core.fleet.Recipe;
+import dev.mainstay.core.internal.fit.GroupFit;
+import dev.mainstay.core.internal.fit.Prior;
+import dev.mainstay.core.internal.fit.Specification;
 import dev.mainstay.core.law.Law;
-import dev.mainstay.core.law.PeerModel;
 import dev.mainstay.core.life.FitMethod;
 import dev.mainstay.core.life.Weibull;
 import dev.mainstay.core.policy.PolicyName;
@@ -52,8 +53,16 @@ record ModelRequest(FitBasis.Method method, Recipe recipe, Law law, @Nullable We
     return requireNonNullElse(parameters.model().law(), Law.AUTO);
   }
 
-  PeerModel.Request forGroup(FitSettings settings) {
-    return new PeerModel.Request(recipe, law, settings.factors(), settings.followRateChanges());
+  Specification forGroup(Parameters.Model model, FitSettings settings) {
+    return new Specification(
+        recipe,
+        law,
+        settings.factors(),
+        settings.followRateChanges(),
+        Prior.ofMaker(
+            model.priorMeanLifeH(),
+            recipe.shape() == null ? model.priorShape() : null,
+            settings.priorFailures()));
   }
 
   // Asking for a policy or a law, or giving an ageing, says what kind of repair the user has in
@@ -71,7 +80,7 @@ record ModelRequest(FitBasis.Method method, Recipe recipe, Law law, @Nullable We
   /**
    * Returns the item's repair model. A given life and a probability plot describe a part's life.
    */
-  @Nullable RepairModel repairModel(GroupModel group) {
+  @Nullable RepairModel repairModel(GroupFit group) {
     boolean fittedAsRepairable = method == FitBasis.Method.POOLED || method == FitBasis.Method.MLE;
     return recipe.repair() == Repair.AUTO && !fittedAsRepairable
         ? RepairModel.RENEWAL

@@ -1,139 +1,259 @@
 package dev.mainstay.jobs.fit;
 
-import dev.mainstay.core.fleet.GroupModel;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.history.PlantTime;
-import dev.mainstay.core.history.Recording;
-import dev.mainstay.core.history.Timeline;
+import dev.mainstay.core.history.TimeSpan;
+import dev.mainstay.core.internal.calendar.Calendar;
+import dev.mainstay.core.internal.fit.Fitter;
+import dev.mainstay.core.internal.fit.GroupFit;
+import dev.mainstay.core.internal.fit.Member;
+import dev.mainstay.core.internal.fit.MemberLives;
+import dev.mainstay.core.internal.forecast.Calibration;
+import dev.mainstay.core.internal.forecast.Hindcast;
+import dev.mainstay.core.internal.forecast.PlannedWork;
+import dev.mainstay.core.internal.forecast.RecentPractice;
+import dev.mainstay.core.internal.forecast.SharedDoubt;
+import dev.mainstay.core.internal.forecast.Simulation;
+import dev.mainstay.core.internal.forecast.TrackedSkill;
+import dev.mainstay.core.law.Law;
 import dev.mainstay.core.numeric.Bounds;
+import dev.mainstay.core.numeric.Roots;
+import dev.mainstay.core.plan.MonthlyCounts;
 import dev.mainstay.core.policy.ForecastTotal;
-import dev.mainstay.jobs.fit.ForecastCheck.Comparison;
+import dev.mainstay.core.repair.RepairModel;
 import dev.mainstay.jobs.fit.ForecastCheck.Verdict;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.PeerGroup;
-import dev.mainstay.jobs.table.spark.Records;
-import java.io.Serializable;
+import dev.mainstay.jobs.table.codec.Packing;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
-/** Fits again without the last part of the history, and checks each peer group's forecast of it. */
+/**
+ * Fits a peer group again without each of its last few periods, and sets its forecast of them
+ * beside what came.
+ */
 final class SelfCheck {
-  private static final double SHARE_HELD_BACK = 0.2;
   private static final double FEWEST_FAILURES = 5;
-  // At this swing, one year in four is over 30% from the mean.
-  private static final double GREATEST_SWING = 0.25;
+  // The error of a total goes by the paths in it, so an item in a large group needs few.
+  private static final int GROUP_PATHS = 2000;
+  private static final int LEAST_PATHS = 9;
+  private static final int MOST_PATHS = 200;
+  // The periods before the last are judged on a sample of at least this many items and failures.
+  private static final int ENOUGH_ITEMS = 60;
+  private static final int ENOUGH_FAILURES = 800;
+  private static final double FAR_OUT = 2;
+
+  private final PeerGroup group;
+  private final FitSettings settings;
+  private final GroupFit chief;
+  private final List<Hindcast> hindcasts = new ArrayList<>();
+  private final TrackedSkill skill;
+  private boolean ran;
 
   /**
-   * The days for which items were observed, in whole numbers so that no order of adding matters.
+   * Takes each cohort's fit on the whole history. Outliers are no test of their peers, and are left
+   * out.
    */
-  private record Spans(long days, long squares, long end) implements Serializable {
-    static final Spans NONE = new Spans(0, 0, Long.MIN_VALUE);
-
-    static Spans of(Item item) {
-      Recording recording = item.recording();
-      int last = item.timeline().steps() - 1;
-      if (recording == null || last < 0) {
-        return NONE;
+  SelfCheck(
+      PeerGroup group, List<Cohort> cohorts, List<PeerFit.Variant> variants, FitSettings settings) {
+    this.group = group;
+    this.settings = settings;
+    Map<Cohort.Kind, GroupFit> fits = new LinkedHashMap<>();
+    variants.forEach(variant -> fits.put(variant.kind(), variant.fit()));
+    List<Cohort> tested = cohorts.stream().filter(cohort -> !cohort.kind().apart()).toList();
+    this.chief =
+        Collections.max(
+                variants,
+                Comparator.comparing((PeerFit.Variant each) -> !each.kind().apart())
+                    .thenComparingLong(each -> each.fit().evidence().totals().failures()))
+            .fit();
+    try {
+      List<Member> members = tested.stream().flatMap(cohort -> cohort.members().stream()).toList();
+      for (TimeSpan period :
+          settings.selfCheck() ? Hindcast.periods(members) : List.<TimeSpan>of()) {
+        hindcast(period, tested, fits).ifPresent(hindcasts::add);
+        ran = true;
       }
-      boolean unrecorded = item.timeline().mark(last) == Timeline.Mark.GAP;
-      long end = (long) (unrecorded ? recording.starts()[last] : recording.ends()[last]);
-      long days = (end - (long) recording.starts()[0]) / PlantTime.DAY;
-      return new Spans(days, days * days, end);
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(SelfCheck.class).warn("Cannot check {}", group, e);
+      hindcasts.clear();
+      ran = false;
     }
-
-    Spans plus(Spans other) {
-      return new Spans(days + other.days, squares + other.squares, Math.max(end, other.end));
-    }
-
-    // Whole years where the record allows, so that seasons cancel.
-    long heldBackFrom() {
-      double years = (double) squares / (double) days / 365;
-      double held = years < 3 ? years / 4 : Math.max(1, Math.rint(SHARE_HELD_BACK * years));
-      return PlantTime.startOfDay(end - (long) (held * PlantTime.YEAR));
-    }
+    this.skill =
+        TrackedSkill.of(
+            hindcasts,
+            new SharedDoubt(
+                (double) chief.evidence().totals().failures(), chief.calendar().swings()));
   }
 
-  private record Compared(PeerGroup group, Verdict verdict, Comparison comparison) {}
-
-  private SelfCheck() {}
-
-  /** Returns one row for each peer group, given the fits on the whole history. */
-  static Records<ForecastCheck> of(
-      FitSettings settings, Records<Item> items, Records<PeerFit> peers) {
-    Spans spans =
-        settings.selfCheck()
-            ? items.rdd().map(Spans::of).fold(Spans.NONE, Spans::plus)
-            : Spans.NONE;
-    // A group's outliers are a second fit of it, and share its row.
-    Records<PeerFit> groups = peers.filter(fit -> !fit.apart());
-    if (spans.days() == 0) {
-      return groups.map(ForecastCheck.class, fit -> row(fit, Verdict.NOT_RUN, null));
-    }
-    long time = spans.heldBackFrom();
-    Records<Compared> compared =
-        HeldBack.from(time, settings, items, peers)
-            .filter(item -> item.forecast() != null)
-            .flatMapGroups(HeldBack::group, Compared.class, group -> List.of(compare(group, time)));
-    return groups.lookUp(
-        PeerFit::group,
-        compared,
-        Compared::group,
-        ForecastCheck.class,
-        (fit, found) ->
-            found.isEmpty()
-                ? row(fit, Verdict.TOO_FEW_FAILURES, null)
-                : row(fit, found.get(0).verdict(), found.get(0).comparison()));
+  TrackedSkill skill() {
+    return skill;
   }
 
-  private static Compared compare(List<HeldBack> group, long time) {
-    ForecastTotal total = HeldBack.total(group, false);
-    long observed = group.stream().mapToLong(item -> item.since().failures()).sum();
-    Verdict verdict;
-    if (Math.max(total.mean(), (double) observed) < FEWEST_FAILURES) {
-      verdict = Verdict.TOO_FEW_FAILURES;
-    } else if (total.isContradictedBy(observed)) {
-      verdict = total.mean() > (double) observed ? Verdict.TOO_HIGH : Verdict.TOO_LOW;
-    } else {
-      verdict = Verdict.HOLDS;
+  private Optional<Hindcast> hindcast(
+      TimeSpan period, List<Cohort> cohorts, Map<Cohort.Kind, GroupFit> fits) {
+    List<Hindcast> parts = new ArrayList<>();
+    for (Cohort cohort : cohorts) {
+      GroupFit whole = requireNonNull(fits.get(cohort.kind()));
+      parts.add(
+          hindcast(period, ran ? sampled(cohort, whole).before(period.until()) : cohort, whole));
     }
-    Bounds bounds = total.bounds();
-    return new Compared(
-        group.get(0).group(),
-        verdict,
-        new Comparison(
-            PlantTime.date(time),
-            group.size(),
-            observed,
-            total.mean(),
-            bounds.low(),
-            bounds.high()));
+    List<Hindcast.Outcome> outcomes =
+        parts.stream().flatMap(part -> part.items().stream()).toList();
+    return parts.stream()
+        .max(Comparator.comparingInt(part -> part.items().size()))
+        .filter(largest -> !outcomes.isEmpty())
+        .map(largest -> new Hindcast(period, outcomes, largest.doubt()));
   }
 
-  private static ForecastCheck row(PeerFit fit, Verdict verdict, @Nullable Comparison comparison) {
-    GroupModel model =
-        fit.variants().stream()
-            .map(PeerFit.Variant::model)
-            .max(Comparator.comparingLong(each -> each.evidence().totals().failures()))
-            .orElseThrow();
-    ForecastCheck.RateChange change =
-        model
-            .record()
-            .changes()
-            .latest()
-            .map(
-                latest ->
-                    new ForecastCheck.RateChange(
-                        PlantTime.date(latest.time()), Math.exp(-latest.logFactor())))
-            .orElse(null);
-    boolean unsteady = verdict == Verdict.HOLDS && model.yearlySwing() > GREATEST_SWING;
-    PeerGroup group = fit.group();
+  private static Cohort sampled(Cohort cohort, GroupFit fit) {
+    int size = cohort.items().size();
+    int stride =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    size / ENOUGH_ITEMS, fit.evidence().totals().failures() / ENOUGH_FAILURES));
+    return new Cohort(
+        cohort.kind(),
+        IntStream.iterate(0, i -> i < size, i -> i + stride)
+            .mapToObj(cohort.items()::get)
+            .toList());
+  }
+
+  // It is the life that is on trial, so the planned work is that of the period, and the kind of
+  // model that of the whole.
+  private Hindcast hindcast(TimeSpan period, Cohort after, GroupFit whole) {
+    Cohort before = after.before(period.from());
+    GroupFit fit =
+        Fitter.earlier(
+                whole,
+                (ran || whole.laws().isEmpty() || whole.chosen().law() == Law.WEIBULL
+                        ? before
+                        : sampled(before, whole))
+                    .members())
+            .orElseGet(whole::withoutLife);
+    MemberLives lives = new MemberLives(fit);
+    RecentPractice practice =
+        RecentPractice.since(
+            period.from(),
+            after.histories(),
+            requireNonNullElse(whole.repair(), RepairModel.MINIMAL));
+    double[] times = {(double) period.from(), (double) period.until()};
+    List<Calibration> calibrations = before.calibrations(fit);
+    int paths =
+        (int) Roots.clamp((double) GROUP_PATHS / calibrations.size(), LEAST_PATHS, MOST_PATHS);
+
+    List<Hindcast.Outcome> outcomes = new ArrayList<>();
+    SharedDoubt doubt = SharedDoubt.NONE;
+    for (int i = 0; i < calibrations.size(); i++) {
+      Item item = before.items().get(i);
+      Exposure past = Exposure.of(item);
+      Exposure since = Exposure.of(after.items().get(i)).minus(past);
+      ItemFit own =
+          past.hours() > 0 && since.hours() > 0 ? new ItemFit(item, fit, lives, settings) : null;
+      LifeModel model = own == null ? null : own.model();
+      if (own != null && model != null) {
+        PlannedWork work = practice.workOf(after.items().get(i).history());
+        double[] ends = {since.hours()};
+        MonthlyCounts simulated =
+            new Simulation(
+                    own.recordedState(false).toSimulate(model, own.basis(), own.mergedH(), work),
+                    ends,
+                    settings.seed().derive(Packing.fingerprint(item.profile().key())))
+                .under(work, null, paths);
+        boolean given = own.basis().method() == FitBasis.Method.GIVEN;
+        MonthlyCounts modelled =
+            given ? simulated : calibrations.get(i).applied(simulated, simulated, ends, times);
+        MonthlyCounts plain =
+            given
+                ? simulated
+                : calibrations.get(i).leaning(1).applied(simulated, simulated, ends, times);
+        outcomes.add(
+            new Hindcast.Outcome(
+                since.failures(),
+                modelled.failures()[0],
+                modelled.variance()[0],
+                modelled.byShape()[0],
+                plain.failures()[0]));
+        SharedDoubt its = own.basis().sharedDoubt(fit.calendar().swings());
+        doubt = its.fittedFailures() < doubt.fittedFailures() ? its : doubt;
+      }
+    }
+    return new Hindcast(period, outcomes, doubt);
+  }
+
+  /** Returns the verdict, with the period that it is drawn from. */
+  ForecastCheck row() {
+    List<Hindcast> telling =
+        hindcasts.stream()
+            .filter(
+                each -> Math.max(total(each).mean(), (double) each.observed()) >= FEWEST_FAILURES)
+            .toList();
+    if (telling.isEmpty()) {
+      return row(
+          ran ? Verdict.TOO_FEW_FAILURES : Verdict.NOT_RUN,
+          hindcasts.isEmpty() ? null : hindcasts.get(0));
+    }
+    Hindcast latest = telling.get(0);
+    List<Hindcast> missed =
+        telling.stream().filter(each -> total(each).isContradictedBy(each.observed())).toList();
+    double came = (double) latest.observed();
+    if (missed.contains(latest)) {
+      return row(total(latest).mean() > came ? Verdict.TOO_HIGH : Verdict.TOO_LOW, latest);
+    }
+    if (missed.size() > 1
+        || (!missed.isEmpty()
+            && Math.abs(Math.log(total(missed.get(0)).mean() / (double) missed.get(0).observed()))
+                > Math.log(FAR_OUT))) {
+      return row(Verdict.UNSTEADY, missed.get(0));
+    }
+    Bounds bounds = total(latest).bounds();
+    return row(
+        bounds.low() <= came && came <= bounds.high() ? Verdict.HOLDS : Verdict.NEAR_MISS, latest);
+  }
+
+  private ForecastTotal total(Hindcast hindcast) {
+    return hindcast.total(skill.plainWeight());
+  }
+
+  private ForecastCheck row(Verdict verdict, @Nullable Hindcast shown) {
+    Calendar.Change change = chief.calendar().change();
+    double swing = chief.calendar().yearlySwing();
     return new ForecastCheck(
         group.assetClass(),
         group.loneAsset(),
         group.component(),
-        unsteady ? Verdict.UNSTEADY : verdict,
-        comparison,
-        change,
-        model.yearlySwing() > 0 ? model.yearlySwing() : null);
+        verdict,
+        shown == null ? null : comparison(shown),
+        change == null
+            ? null
+            : new ForecastCheck.RateChange(PlantTime.date(change.time()), change.ratio()),
+        swing > 0 ? swing : null,
+        (long) hindcasts.size(),
+        skill.plainWeight());
+  }
+
+  private ForecastCheck.Comparison comparison(Hindcast shown) {
+    ForecastTotal total = total(shown);
+    return new ForecastCheck.Comparison(
+        PlantTime.date(shown.period().from()),
+        PlantTime.date(shown.period().until()),
+        shown.items().size(),
+        shown.observed(),
+        total.mean(),
+        total.bounds().low(),
+        total.bounds().high());
   }
 }

@@ -41,6 +41,7 @@ final class HabitNotes {
               + ", so that time does not count as running without failure."
               + OVERRULE_PERIOD);
     }
+    addParts(notes, "class", period.byClass());
     addParts(notes, "site", period.bySite());
     addParts(notes, "source", period.bySource());
     if (!habits.followUpDays().isEmpty()) {

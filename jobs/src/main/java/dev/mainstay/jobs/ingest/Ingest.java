@@ -22,6 +22,7 @@ import dev.mainstay.jobs.table.spark.Records;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,39 @@ public final class Ingest {
    */
   public static IngestSummary run(
       Settings settings, Path input, @Nullable LocalDate asOf, Store store) {
+    return read(
+        settings,
+        input,
+        asOf,
+        store,
+        (ingested, run) -> {
+          Records<ItemBuilder.Member> members = ingested.members();
+          run.write(
+              SystemDefinition.TABLE, ingested.entries(InputTable.SYSTEMS, SystemDefinition.class));
+          run.write(Supplier.TABLE, ingested.entries(InputTable.SUPPLIERS, Supplier.class));
+          run.write(
+              members,
+              List.of(
+                  new TableRows<>(SpellRow.TABLE, SpellRow::of),
+                  new TableRows<>(
+                      ReliabilityRow.TABLE, member -> List.of(ReliabilityRow.of(member)))));
+          run.write(Reject.TABLE, ingested.rejects());
+        });
+  }
+
+  /** As {@link #run}, but hands on the items alone, and writes nothing that has a row. */
+  public static IngestSummary items(
+      Settings settings, Path input, @Nullable LocalDate asOf, Store store) {
+    store.writeStageTablesUpTo(0);
+    return read(settings, input, asOf, store, (ingested, run) -> {});
+  }
+
+  private static IngestSummary read(
+      Settings settings,
+      Path input,
+      @Nullable LocalDate asOf,
+      Store store,
+      BiConsumer<IngestedInput, Run> otherTables) {
     SparkSession spark = store.spark();
     try (SparkTables tables = new SparkTables(spark, store::sqlSession, store.temporary());
         IngestedInput ingested =
@@ -72,20 +106,9 @@ public final class Ingest {
                 asOf,
                 spark)) {
       Run run = new Run(settings, ingested.asOf(), store);
-      Records<ItemBuilder.Member> members = ingested.members();
-      long items = run.write(Item.TABLE, members.map(Item.class, ItemBuilder.Member::item)).count();
-
-      run.write(
-          SystemDefinition.TABLE, ingested.entries(InputTable.SYSTEMS, SystemDefinition.class));
-      run.write(Supplier.TABLE, ingested.entries(InputTable.SUPPLIERS, Supplier.class));
-      run.write(
-          InspectedItem.TABLE, members.flatMap(InspectedItem.class, ItemBuilder.Member::inspected));
-      run.write(
-          members,
-          List.of(
-              new TableRows<>(SpellRow.TABLE, SpellRow::of),
-              new TableRows<>(ReliabilityRow.TABLE, member -> List.of(ReliabilityRow.of(member)))));
-      run.write(Reject.TABLE, ingested.rejects());
+      long items = run.write(Item.TABLE, ingested.items()).count();
+      run.write(InspectedItem.TABLE, ingested.inspectedItems());
+      otherTables.accept(ingested, run);
       return ingested.summary(items).with(tables.versions());
     }
   }

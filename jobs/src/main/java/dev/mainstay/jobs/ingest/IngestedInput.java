@@ -26,6 +26,7 @@ import dev.mainstay.jobs.ingest.row.ReadCounts;
 import dev.mainstay.jobs.ingest.row.RowIssue;
 import dev.mainstay.jobs.ingest.row.Scan;
 import dev.mainstay.jobs.ingest.shuffle.AssetShuffle;
+import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.table.spark.LazyBroadcast;
@@ -124,6 +125,16 @@ public final class IngestedInput implements AutoCloseable {
 
   public Records<Item> items() {
     return members().map(Item.class, ItemBuilder.Member::item);
+  }
+
+  Records<InspectedItem> inspectedItems() {
+    boolean wears =
+        input.has(InputTable.INSPECTIONS)
+            || input.has(InputTable.PARAMETERS)
+            || fleet.defaultsSpeakOfWear();
+    return wears
+        ? members().flatMap(InspectedItem.class, ItemBuilder.Member::inspected)
+        : Records.of(results.spark(), InspectedItem.class, List.of());
   }
 
   /** Returns whether anything says what work costs. */

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mainstay.core.fleet.History;
 import dev.mainstay.core.history.Recording;
 import dev.mainstay.core.history.Timeline;
+import dev.mainstay.core.internal.fit.Member;
 import dev.mainstay.core.law.ItemTraits;
-import dev.mainstay.core.law.PeerModel;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.jobs.table.Table;
 import java.util.List;
@@ -37,8 +37,8 @@ public record Item(
     return new History(timeline, lifetimes, recording);
   }
 
-  public PeerModel.Member asMember() {
-    return new PeerModel.Member(history(), requireNonNullElse(traits, ItemTraits.NONE));
+  public Member asMember() {
+    return new Member(history(), requireNonNullElse(traits, ItemTraits.NONE));
   }
 
   /** Returns the item as its record stood at a time. */

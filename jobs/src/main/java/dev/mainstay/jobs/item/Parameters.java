@@ -25,7 +25,7 @@ public record Parameters(
 
   public static final Parameters NONE =
       new Parameters(
-          new Model(null, null, null, null, null, null),
+          new Model(null, null, null, null, null, null, null, null),
           new Choice(null, null, null, null),
           new Costs(null, null, null, null, null, null),
           new Practice(null, null, null, null, null, null, null),
@@ -50,7 +50,9 @@ public record Parameters(
       @Nullable Double shape,
       @Nullable Double scaleH,
       @Nullable Double locationH,
-      @Nullable Law law) {}
+      @Nullable Law law,
+      @Nullable Double priorMeanLifeH,
+      @Nullable Double priorShape) {}
 
   /** What to optimise, and how. */
   public record Choice(

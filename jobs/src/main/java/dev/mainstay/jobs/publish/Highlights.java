@@ -47,7 +47,8 @@ public record Highlights(Map<String, Long> byStatus, List<Saving> largest) imple
             "saving_per_year",
             "thin_data",
             "odd_record",
-            "failed_check")
+            "failed_check",
+            "unproven")
         .map(Highlights::ofItem)
         .fold(new Highlights(Map.of(), List.of()), Highlights::plus);
   }
@@ -55,7 +56,10 @@ public record Highlights(Map<String, Long> byStatus, List<Saving> largest) imple
   private static Highlights ofItem(Row item) {
     Map<String, Long> status = Map.of(item.getAs("status"), 1L);
     Double perYear = item.getAs("saving_per_year");
-    if (perYear == null || perYear <= 0 || item.<Boolean>getAs("failed_check")) {
+    if (perYear == null
+        || perYear <= 0
+        || item.<Boolean>getAs("failed_check")
+        || Boolean.TRUE.equals(item.getAs("unproven"))) {
       return new Highlights(status, List.of());
     }
     Saving saving =

@@ -66,8 +66,12 @@ class SelfCheckTest {
 
   private static Map<String, ForecastCheck> checks(IngestFixture input) {
     List<Item> items = input.read().members().stream().map(ItemBuilder.Member::item).toList();
-    return FitStage.checks(Settings.defaults(), Records.of(TestSpark.session(), Item.class, items))
-        .collect()
+    return FitStage.fit(
+            Settings.defaults(),
+            Records.of(TestSpark.session(), Item.class, items),
+            ForecastCheck.class,
+            FittedPart::checks,
+            Records::collect)
         .stream()
         .collect(Collectors.toMap(ForecastCheck::assetClass, check -> check));
   }

@@ -21,6 +21,7 @@ import dev.mainstay.jobs.ingest.mapping.Slice;
 import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.ItemKey;
+import dev.mainstay.jobs.item.OrderCosts;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.table.Store;
 import dev.mainstay.jobs.table.Table;
@@ -38,6 +39,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -224,10 +226,27 @@ public final class IngestFixture {
       return members.stream().map(Result::withoutOrigins).map(Packing::fingerprint).toList();
     }
 
-    // A reading names its file and row, which rightly differ between two ways of saving it.
+    // A reading or a cost names its file and row, which rightly differ between two ways of saving
+    // it.
     private static ItemBuilder.Member withoutOrigins(ItemBuilder.Member member) {
+      Item item = member.item();
+      OrderCosts costs = item.orderCosts();
+      UnaryOperator<OrderCosts.Tally> bare =
+          tally -> new OrderCosts.Tally(tally.events(), tally.total(), null);
       return new ItemBuilder.Member(
-          member.item(),
+          new Item(
+              item.profile(),
+              item.parameters(),
+              item.timeline(),
+              item.lifetimes(),
+              new OrderCosts(
+                  bare.apply(costs.corrective()),
+                  bare.apply(costs.preventive()),
+                  bare.apply(costs.service()),
+                  bare.apply(costs.inspection())),
+              item.down(),
+              item.recording(),
+              item.traits()),
           member.history(),
           member.readings().stream()
               .map(

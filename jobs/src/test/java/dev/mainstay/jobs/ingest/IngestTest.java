@@ -7,7 +7,6 @@ import dev.mainstay.core.search.SolverName;
 import dev.mainstay.jobs.ingest.fleet.ReliabilityRow;
 import dev.mainstay.jobs.ingest.fleet.SpellRow;
 import dev.mainstay.jobs.item.InspectedItem;
-import dev.mainstay.jobs.item.OrderCosts;
 import dev.mainstay.jobs.item.Origin;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.item.Supplier;
@@ -84,7 +83,9 @@ class IngestTest {
         .containsExactly(
             new InspectedItem.Reading(24.0, null, 2.5, new Origin("inspections.csv", 2)));
     assertThat(inspected.item().parameters().choice().policy()).isEqualTo(PolicyName.AGE);
-    assertThat(inspected.item().orderCosts().corrective()).isEqualTo(new OrderCosts.Tally(1, 150));
+    assertThat(inspected.item().orderCosts().corrective())
+        .extracting("events", "total")
+        .containsExactly(1L, 150d);
     assertThat(trial.stored(SystemDefinition.TABLE))
         .containsExactly(
             new SystemDefinition(
@@ -116,6 +117,8 @@ class IngestTest {
     IngestFixture.Result result = trial.read();
 
     assertThat(result.spells("7")).containsExactly("22.5F", "22.5F", "16.5S");
-    assertThat(result.item("7").orderCosts().corrective()).isEqualTo(new OrderCosts.Tally(2, 0.2));
+    assertThat(result.item("7").orderCosts().corrective())
+        .extracting("events", "total")
+        .containsExactly(2L, 0.2d);
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.core.history.Timeline;
-import dev.mainstay.jobs.item.OrderCosts;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -69,7 +68,9 @@ class OrdersTest {
             .read();
 
     assertThat(result.spells("A")).containsExactly("120F", "120F", "240S", "240S");
-    assertThat(result.item("A").orderCosts().corrective()).isEqualTo(new OrderCosts.Tally(2, 150));
+    assertThat(result.item("A").orderCosts().corrective())
+        .extracting("events", "total")
+        .containsExactly(2L, 150d);
     assertThat(result.reasons()).isEqualTo(Map.of("duplicate", 4L, "cancelled", 1L));
   }
 

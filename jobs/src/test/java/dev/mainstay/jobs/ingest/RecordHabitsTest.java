@@ -3,7 +3,6 @@ package dev.mainstay.jobs.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.mainstay.jobs.item.OrderCosts;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
@@ -123,7 +122,8 @@ class RecordHabitsTest {
     assertThat(result.verdicts())
         .containsExactly("3 info follow_up", "4 info follow_up", "7 info task");
     assertThat(result.item("P1").orderCosts().corrective())
-        .isEqualTo(new OrderCosts.Tally(3, 45123));
+        .extracting("events", "total")
+        .containsExactly(3L, 45123d);
   }
 
   @Test

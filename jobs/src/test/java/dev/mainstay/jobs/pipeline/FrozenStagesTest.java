@@ -15,30 +15,36 @@ import dev.mainstay.jobs.testing.Checkout;
 import dev.mainstay.jobs.testing.DuckDb;
 import dev.mainstay.jobs.testing.TestSpark;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The synthetic plant's stage tables as release 1.0.0 wrote them. If a test here fails, mend the
- * code, never the folder.
+ * A synthetic plant's stage tables as each release wrote them. If a test here fails, mend the code,
+ * never the folder.
  */
 class FrozenStagesTest {
-  static List<Table<?>> tables() {
-    return List.of(
-        Item.TABLE,
-        InspectedItem.TABLE,
-        SystemDefinition.TABLE,
-        Supplier.TABLE,
-        FittedItem.TABLE,
-        WornItem.TABLE,
-        AvailabilityCurve.TABLE);
+  static Stream<Arguments> tables() {
+    return Stream.of(
+            Item.TABLE,
+            InspectedItem.TABLE,
+            SystemDefinition.TABLE,
+            Supplier.TABLE,
+            FittedItem.TABLE,
+            WornItem.TABLE,
+            AvailabilityCurve.TABLE)
+        .flatMap(
+            table ->
+                Stream.of("format-1-work", "format-1-9491db0-work")
+                    .map(release -> Arguments.of(table, release)));
   }
 
   // Collecting packs each record, which refuses a null in a field that is not nullable.
   @ParameterizedTest
   @MethodSource("tables")
-  void eachStillOpensWhole(Table<?> table) {
-    Store store = TestSpark.store(Checkout.file("jobs/src/test/frozen/format-1-work"));
+  void eachStillOpensWhole(Table<?> table, String release) {
+    Store store = TestSpark.store(Checkout.file("jobs/src/test/frozen/" + release));
     String files = DuckDb.literal(store.path(table).toUri().getPath() + "/*.parquet");
 
     assertThat(store.read(table).collect())

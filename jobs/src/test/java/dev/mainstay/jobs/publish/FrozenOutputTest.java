@@ -13,19 +13,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The compressor sample's output as release 1.0.0 wrote it, less the report and the workbook. If a
+ * The compressor sample's output as each release wrote it, less the report and the workbook. If a
  * test here fails, mend the code, never the folder.
  */
 class FrozenOutputTest {
-  private static final Path FROZEN = Checkout.file("jobs/src/test/frozen/format-1");
+  static Stream<Path> releases() {
+    return Stream.of("format-1", "format-1-9491db0")
+        .map(name -> Checkout.file("jobs/src/test/frozen/" + name));
+  }
 
-  @Test
-  void aNewRunCarriesOnFromIt(@TempDir Path temp) throws IOException {
-    Path out = copyTo(temp.resolve("out"));
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aNewRunCarriesOnFromIt(Path frozen, @TempDir Path temp) throws IOException {
+    Path out = copy(frozen, temp.resolve("out"));
 
     PublishFixture.of(out, "2009-01-02").publish(Map.of("compressor", 1000.0));
 
@@ -38,18 +43,20 @@ class FrozenOutputTest {
         .containsExactlyInAnyOrder("2009-01-01", "2009-01-02");
   }
 
-  @Test
-  void itsDateStillMakesAnEarlierRunABackfill(@TempDir Path temp) throws IOException {
-    Path out = copyTo(temp.resolve("out"));
+  @ParameterizedTest
+  @MethodSource("releases")
+  void itsDateStillMakesAnEarlierRunABackfill(Path frozen, @TempDir Path temp) throws IOException {
+    Path out = copy(frozen, temp.resolve("out"));
 
     PublishFixture.of(out, "2008-01-01").publish(Map.of("compressor", 1000.0));
 
     assertThat(Published.current(out).assertWhole().asOf()).isEqualTo("2009-01-01");
   }
 
-  @Test
-  void aTableKeepsEveryColumnAndTypeUntilItsFormatVersionRises() {
-    Published then = Published.current(FROZEN);
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aTableKeepsEveryColumnAndTypeUntilItsFormatVersionRises(Path frozen) {
+    Published then = Published.current(frozen);
     Published now = SamplePlant.published();
 
     assertThat(now.tables()).containsAll(then.tables());
@@ -65,10 +72,10 @@ class FrozenOutputTest {
         "SELECT column_name || ' ' || column_type FROM (DESCRIBE FROM " + run.table(table) + ")");
   }
 
-  private static Path copyTo(Path out) throws IOException {
-    try (Stream<Path> paths = Files.walk(FROZEN)) {
+  private static Path copy(Path frozen, Path out) throws IOException {
+    try (Stream<Path> paths = Files.walk(frozen)) {
       for (Path path : paths.toList()) {
-        Files.copy(path, out.resolve(FROZEN.relativize(path)).normalize(), NOFOLLOW_LINKS);
+        Files.copy(path, out.resolve(frozen.relativize(path)).normalize(), NOFOLLOW_LINKS);
       }
     }
     return out;

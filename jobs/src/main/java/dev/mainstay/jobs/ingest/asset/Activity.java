@@ -90,6 +90,19 @@ public record Activity(
     return cameLater(peers) || hasLeft(peers);
   }
 
+  /**
+   * Counts the asset as one that clearly came later, by its own rhythm alone, or one that clearly
+   * did not.
+   */
+  public Arrivals arrivals() {
+    boolean later = cameLater(Rhythm.Peers.NONE);
+    return new Arrivals(
+        later ? 1 : 0,
+        later || (start == null && rhythm.isBeyondChance(Integer.MAX_VALUE, Rhythm.Peers.NONE))
+            ? 1
+            : 0);
+  }
+
   boolean cameLater(Rhythm.Peers peers) {
     return rhythm.isBeyondChance(daysBeforeFirst, peers);
   }

@@ -41,8 +41,9 @@ public final class AssetAssembly {
     } else {
       AssetsOfNumber.of(parsedRows, rules, log)
           .forEach(
-              (id, rows) -> {
+              (id, all) -> {
                 IssueLog own = new IssueLog(rules.fileIndex());
+                List<ParsedRow> rows = knownByAsOf(all, rules, own);
                 own.warnIf(AssetsOfNumber.hasSiteJoined(id, rows), AssetWarning.SITE_JOINED);
                 if (!rows.stream().allMatch(AssetAssembly::isTask)) {
                   log.add(AssetBuilder.history(id, rows, rules, own));
@@ -51,6 +52,35 @@ public final class AssetAssembly {
               });
     }
     return log.results();
+  }
+
+  /**
+   * Leaves out what an export of the as-of date would not hold, so that nothing of the future is
+   * known: not even that an asset exists.
+   */
+  private static List<ParsedRow> knownByAsOf(
+      List<ParsedRow> rows, HistoryRules rules, IssueLog log) {
+    List<ParsedRow> known = new ArrayList<>(rows.size());
+    for (ParsedRow row : rows) {
+      if (isLate(row, rules.asOf())) {
+        log.add(rules.tooLate(row.rowId()));
+      } else {
+        known.add(row);
+      }
+    }
+    return known;
+  }
+
+  // A meter that is read as observation closes tells only of the past.
+  private static boolean isLate(ParsedRow row, long asOf) {
+    return (row instanceof ParsedRow.OrderRow order
+            && !isTask(row)
+            && order.status() != ParsedRow.Status.CANCELLED
+            && order.order().start() >= asOf)
+        || (row instanceof ParsedRow.ReadingRow reading
+            && reading.time() != null
+            && reading.time() >= asOf)
+        || (row instanceof ParsedRow.MeterRow meter && meter.time() > asOf);
   }
 
   static boolean isTask(ParsedRow row) {

@@ -74,7 +74,10 @@ final class AssetBuilder {
         rules
             .habits()
             .peers(peers)
-            .map(rhythms -> recorded.narrowedTo(activity, rhythms))
+            .map(
+                rhythms ->
+                    recorded.narrowedTo(
+                        activity, rhythms, rules.habits().growing().contains(peers)))
             .orElse(recorded);
     log.warnIf(period.silentSince() != null, AssetWarning.PRESUMED_RETIRED);
     log.warnIf(

@@ -15,6 +15,8 @@ import dev.mainstay.jobs.ingest.row.ParsedRow.OrderRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow.ReadingRow;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.OrderCosts;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +43,11 @@ final class ComponentBuilder {
       IssueLog log) {
     ObservationPeriod period = ofAsset.period();
     HistoryRules rules = period.rules();
-    List<ReadingRow> readings = WearReadings.admit(only(ReadingRow.class, rows), rules, log);
+    List<ReadingRow> readings = WearReadings.admit(only(ReadingRow.class, rows), log);
     List<Lifetime> lifetimes =
         only(ParsedRow.LifeRow.class, rows).stream().map(ParsedRow.LifeRow::life).toList();
-    if (own.isEmpty() && readings.isEmpty() && lifetimes.isEmpty()) {
+    Long renewed = period.lastRenewalBefore(rows, own);
+    if (own.isEmpty() && renewed == null && readings.isEmpty() && lifetimes.isEmpty()) {
       return Optional.empty();
     }
     List<OrderRow> orders = name.equals(ItemKey.WHOLE) ? own : overhauls.among(own);
@@ -60,7 +63,7 @@ final class ComponentBuilder {
             || operatingTime.clock().isMeasured()
             || !readings.isEmpty()
             || period.isRetired();
-    Watch watch = period.watch();
+    Watch watch = renewed == null ? period.watch() : period.watchOfPartFitted(renewed);
     History history = Chronicler.write(events, operatingTime.clock(), watch, running);
 
     log.warnIf(!period.isRetired() && history.timeline().hasGoneSilent(), AssetWarning.GONE_SILENT);
@@ -72,13 +75,13 @@ final class ComponentBuilder {
           !running && rules.asOf() - last.start() > 2 * PlantTime.DAY,
           AssetWarning.NO_RUNNING_SPELL);
       log.warnIf(
-          period.installed() == null && Double.isNaN(events.get(0).whole().uptimeH()),
+          watch.installed() == null && Double.isNaN(events.get(0).whole().uptimeH()),
           AssetWarning.NO_INSTALLATION_DATE);
     }
     AssetHistory.Work work =
         new AssetHistory.Work(
             operatingTime.usage(),
-            costs(events),
+            costs(events, orders, rules),
             isDown(events, orders, rules),
             Math.max(followUpH, rules.choices().mergeWithinH()));
     return Optional.of(
@@ -122,12 +125,18 @@ final class ComponentBuilder {
     }
   }
 
-  private static OrderCosts costs(List<Event> events) {
+  private static OrderCosts costs(List<Event> events, List<OrderRow> orders, HistoryRules rules) {
     Map<WorkType, OrderCosts.Tally> byType = new EnumMap<>(WorkType.class);
     for (Event event : events) {
       if (event.whole().cost() > 0) {
+        OrderRow dearest =
+            Collections.max(
+                orders.subList(event.firstOrder(), event.firstOrder() + event.orders()),
+                Comparator.comparingDouble(row -> row.order().cost() > 0 ? row.order().cost() : 0));
         byType.merge(
-            event.type(), new OrderCosts.Tally(1, event.whole().cost()), OrderCosts.Tally::plus);
+            event.type(),
+            OrderCosts.Tally.of(event.whole().cost(), rules.fileIndex().origin(dearest.rowId())),
+            OrderCosts.Tally::plus);
       }
     }
     return new OrderCosts(

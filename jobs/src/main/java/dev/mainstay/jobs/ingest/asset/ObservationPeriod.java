@@ -2,14 +2,17 @@ package dev.mainstay.jobs.ingest.asset;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mainstay.core.history.Order;
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.core.history.Watch;
+import dev.mainstay.core.history.WorkType;
 import dev.mainstay.core.recordkeeping.Coverage;
 import dev.mainstay.core.recordkeeping.Rhythm;
 import dev.mainstay.jobs.ingest.row.KeyedRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,10 @@ record ObservationPeriod(
     @Nullable Long silentSince,
     Coverage coverage,
     HistoryRules rules) {
+
+  // A part that would be older than either of these has a mistyped year.
+  private static final double MOST_TIMES_THE_LONGEST = 3;
+  private static final double OLDEST_PART = 30.0 * PlantTime.YEAR;
 
   /**
    * Reads the register's dates, and fills in the start from that of the record.
@@ -72,9 +79,12 @@ record ObservationPeriod(
   /**
    * Cuts off a silence at either end that the register says nothing of, and chance cannot explain.
    */
-  ObservationPeriod narrowedTo(Activity activity, Rhythm.Peers peers) {
+  ObservationPeriod narrowedTo(Activity activity, Rhythm.Peers peers, boolean growing) {
     Long last = activity.last();
-    Long start = activity.cameLater(peers) ? activity.first() : from;
+    Long start =
+        (growing && activity.daysBeforeFirst() > 0) || activity.cameLater(peers)
+            ? activity.first()
+            : from;
     if (last == null || !activity.hasLeft(peers)) {
       return new ObservationPeriod(installed, observedFrom, start, retired, null, coverage, rules);
     }
@@ -101,14 +111,52 @@ record ObservationPeriod(
         coverage.gaps());
   }
 
+  Watch watchOfPartFitted(long time) {
+    Watch asset = watch();
+    return new Watch(time, asset.from(), asset.until(), true, true, asset.gaps());
+  }
+
+  /**
+   * Returns when a component was last renewed before observation began; null if no order says so,
+   * or its date looks mistyped.
+   *
+   * @param admitted its orders within observation, sorted by start
+   */
+  @Nullable Long lastRenewalBefore(List<ParsedRow.OfItem> rows, List<ParsedRow.OrderRow> admitted) {
+    Order last = null;
+    for (ParsedRow.OfItem row :
+        from == null || rows.size() == admitted.size() ? List.<ParsedRow.OfItem>of() : rows) {
+      if (row instanceof ParsedRow.OrderRow each
+          && each.status() == ParsedRow.Status.DONE
+          && each.order().type().changesAge()
+          && each.order().start() < PlantTime.startOfDay(requireNonNull(from))
+          && (last == null || each.order().start() > last.start())) {
+        last = each.order();
+      }
+    }
+    if (last == null
+        || from == null
+        || from >= until()
+        || last.type() != WorkType.PREVENTIVE
+        || (installed != null && last.start() < installed)) {
+      return null;
+    }
+    double[] events = Activity.starts(admitted, row -> row.order().type().changesAge());
+    double longest =
+        IntStream.range(1, events.length)
+            .mapToDouble(i -> events[i] - events[i - 1])
+            .max()
+            .orElse(0);
+    double oldest = events.length > 2 ? MOST_TIMES_THE_LONGEST * longest : OLDEST_PART;
+    return (double) (from - last.start()) <= oldest ? last.start() : null;
+  }
+
   /** Returns the orders that fall within observation. */
   List<ParsedRow.OrderRow> admit(List<ParsedRow.OrderRow> rows, IssueLog log) {
     List<ParsedRow.OrderRow> admitted = new ArrayList<>(rows.size());
     for (ParsedRow.OrderRow row : rows) {
       long start = row.order().start();
-      if (start >= rules.asOf()) {
-        log.add(rules.tooLate(row.rowId()));
-      } else if (installed != null && start < PlantTime.startOfDay(installed)) {
+      if (installed != null && start < PlantTime.startOfDay(installed)) {
         log.leaveOut(
             row.rowId(),
             "before_installation",

@@ -103,9 +103,7 @@ record OperatingTime(ObservationPeriod period, Clock clock, double utilisation) 
     List<ParsedRow.MeterRow> used = new ArrayList<>();
     for (ParsedRow.MeterRow row : rows) {
       ParsedRow.MeterRow last = used.isEmpty() ? null : used.get(used.size() - 1);
-      if (row.time() > rules.asOf()) {
-        log.add(rules.tooLate(row.rowId()));
-      } else if (last == null || last.time() != row.time() || last.meterH() != row.meterH()) {
+      if (last == null || last.time() != row.time() || last.meterH() != row.meterH()) {
         used.add(row);
       } else if (!rules.isOrder(row.rowId())) {
         log.repeats(row.rowId(), last.rowId());

@@ -15,15 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param followUpDays by class and component
  * @param rhythms by class; null until they are known, and if no asset has gone silent
  * @param routineWholeWork the classes whose preventive orders on a whole asset are no overhauls
+ * @param growing the classes whose undated assets count only from their first order
  */
 public record RecordHabits(
     RecordPeriod period,
     Map<List<String>, Integer> followUpDays,
     @Nullable Map<String, Rhythm.Peers> rhythms,
-    Set<String> routineWholeWork)
+    Set<String> routineWholeWork,
+    Set<String> growing)
     implements Serializable {
   public static RecordHabits of(RecordPeriod period) {
-    return new RecordHabits(period, Map.of(), null, Set.of());
+    return new RecordHabits(period, Map.of(), null, Set.of(), Set.of());
   }
 
   Optional<Rhythm.Peers> peers(String assetClass) {

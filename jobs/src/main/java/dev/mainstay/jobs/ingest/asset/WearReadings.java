@@ -7,9 +7,7 @@ import dev.mainstay.core.history.History;
 import dev.mainstay.core.history.Watch;
 import dev.mainstay.jobs.ingest.row.FileIndex;
 import dev.mainstay.jobs.ingest.row.ParsedRow.ReadingRow;
-import dev.mainstay.jobs.ingest.row.RowId;
 import dev.mainstay.jobs.item.InspectedItem;
-import dev.mainstay.jobs.item.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,18 +25,9 @@ final class WearReadings {
   private WearReadings() {}
 
   /** Returns the readings that count: those without a date, then the others by date. */
-  static List<ReadingRow> admit(List<ReadingRow> rows, HistoryRules rules, IssueLog log) {
-    List<ReadingRow> undated = new ArrayList<>();
-    List<ReadingRow> dated = new ArrayList<>();
-    for (ReadingRow row : rows) {
-      if (row.time() == null) {
-        undated.add(row);
-      } else if (row.time() < rules.asOf()) {
-        dated.add(row);
-      } else {
-        log.add(rules.tooLate(row.rowId()));
-      }
-    }
+  static List<ReadingRow> admit(List<ReadingRow> rows, IssueLog log) {
+    List<ReadingRow> undated = rows.stream().filter(row -> row.time() == null).toList();
+    List<ReadingRow> dated = rows.stream().filter(row -> row.time() != null).toList();
     List<ReadingRow> used = sortedOnce(undated, log);
     used.addAll(sortedOnce(dated, log));
     return used;
@@ -63,12 +52,8 @@ final class WearReadings {
                     i < undated ? null : since[i - undated],
                     rows.get(i).ageH(),
                     rows.get(i).level(),
-                    origin(rows.get(i).rowId(), files)))
+                    files.origin(rows.get(i).rowId())))
         .toList();
-  }
-
-  private static Origin origin(long rowId, FileIndex files) {
-    return new Origin(files.file(rowId).name(), RowId.row(rowId));
   }
 
   private static List<ReadingRow> sortedOnce(List<ReadingRow> rows, IssueLog log) {

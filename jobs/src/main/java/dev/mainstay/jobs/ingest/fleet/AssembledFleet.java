@@ -112,7 +112,8 @@ public record AssembledFleet(HistoryRules rules, Records<Assembled> results, Fle
             choices.presumeRetired() && counts.hasQuietAssets && hasSilentAssets()
                 ? habits.rhythms()
                 : null,
-            routine));
+            routine,
+            choices.presumeRetired() ? habits.growingClasses() : Set.of()));
   }
 
   private boolean hasSilentAssets() {

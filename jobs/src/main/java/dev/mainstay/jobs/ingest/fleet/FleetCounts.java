@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.commons.lang3.SerializationUtils;
 
 /**
  * What the driver needs to know of the assembled assets. It grows with the classes, never with the
@@ -66,19 +65,13 @@ public final class FleetCounts implements Serializable {
   boolean hasQuietAssets;
 
   public static FleetCounts of(Records<Assembled> results) {
-    FleetCounts all = new FleetCounts();
-    results
-        .rdd()
-        .mapPartitions(FleetCounts::ofPartition)
-        .collect()
-        .forEach(bytes -> all.add(SerializationUtils.<FleetCounts>deserialize(bytes)));
-    return all;
+    return results.reduce(FleetCounts::ofPartition, FleetCounts::add);
   }
 
-  private static Iterator<byte[]> ofPartition(Iterator<Assembled> results) {
+  private static FleetCounts ofPartition(Iterator<Assembled> results) {
     FleetCounts fleetCounts = new FleetCounts();
     results.forEachRemaining(fleetCounts::note);
-    return List.of(SerializationUtils.serialize(fleetCounts)).iterator();
+    return fleetCounts;
   }
 
   public void note(Assembled assembled) {
@@ -146,7 +139,7 @@ public final class FleetCounts implements Serializable {
     }
   }
 
-  private void add(FleetCounts other) {
+  private FleetCounts add(FleetCounts other) {
     other.issues.forEach((kind, more) -> issues.merge(kind, more, IssueCount::plus));
     other.warnings.forEach((warning, more) -> warnings.merge(warning, more, Assets::plus));
     other.orderedComponents.forEach(
@@ -156,5 +149,6 @@ public final class FleetCounts implements Serializable {
     sharedParameters.addAll(other.sharedParameters);
     habits.add(other.habits);
     hasQuietAssets |= other.hasQuietAssets;
+    return this;
   }
 }

@@ -1,12 +1,14 @@
 package dev.mainstay.jobs.ingest.fleet;
 
 import dev.mainstay.core.history.TimeSpan;
+import dev.mainstay.core.internal.calendar.FirstFailures;
 import dev.mainstay.core.recordkeeping.Coverage;
 import dev.mainstay.core.recordkeeping.DailyCounts;
 import dev.mainstay.core.recordkeeping.Rhythm;
 import dev.mainstay.core.recordkeeping.ShortGaps;
 import dev.mainstay.core.recordkeeping.WholeAssetWork;
 import dev.mainstay.jobs.ingest.asset.Activity;
+import dev.mainstay.jobs.ingest.asset.Arrivals;
 import dev.mainstay.jobs.ingest.asset.AssetHistory;
 import dev.mainstay.jobs.ingest.asset.RecordPeriod;
 import dev.mainstay.jobs.ingest.row.ReadCounts;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Sums over the assets, from which {@link RecordHabits} are learnt. */
 final class HabitCounts implements Serializable {
@@ -32,6 +35,8 @@ final class HabitCounts implements Serializable {
   private final Map<String, Set<String>> sourcesByClass = new HashMap<>();
   private final Map<List<String>, ShortGaps> shortGaps = new HashMap<>();
   private final Map<String, Rhythm.Peers> rhythms = new HashMap<>();
+  private final Map<String, FirstFailures> firstFailures = new HashMap<>();
+  private final Map<String, Arrivals> arrivals = new HashMap<>();
   private final Map<String, WholeAssetWork> wholeWork = new HashMap<>();
 
   void add(AssetHistory asset) {
@@ -50,6 +55,8 @@ final class HabitCounts implements Serializable {
       }
     }
     orders.add(activity.start(), activity.retired(), times, failures);
+    firstFailures.merge(
+        assetClass, FirstFailures.of(activity.start(), times, failures), FirstFailures::plus);
     String site = asset.identity().site();
     if (site != null) {
       site(site).add(activity.start(), activity.retired(), times, failures);
@@ -63,6 +70,7 @@ final class HabitCounts implements Serializable {
           .add(component.history());
     }
     rhythms.merge(assetClass, activity.rhythm().asPeer(), Rhythm.Peers::plus);
+    arrivals.merge(assetClass, activity.arrivals(), Arrivals::plus);
     wholeWork.merge(assetClass, asset.wholeWork(), WholeAssetWork::plus);
   }
 
@@ -75,6 +83,9 @@ final class HabitCounts implements Serializable {
         (name, more) -> sourcesByClass.computeIfAbsent(name, none -> new TreeSet<>()).addAll(more));
     other.shortGaps.forEach((group, more) -> shortGaps.merge(group, more, ShortGaps::add));
     other.rhythms.forEach((name, more) -> rhythms.merge(name, more, Rhythm.Peers::plus));
+    other.firstFailures.forEach(
+        (name, more) -> firstFailures.merge(name, more, FirstFailures::plus));
+    other.arrivals.forEach((name, more) -> arrivals.merge(name, more, Arrivals::plus));
     other.wholeWork.forEach((name, more) -> wholeWork.merge(name, more, WholeAssetWork::plus));
   }
 
@@ -85,8 +96,16 @@ final class HabitCounts implements Serializable {
 
   RecordPeriod period(long firstOrder, long asOf) {
     Coverage whole = orders.coverage(firstOrder, asOf);
+    Map<String, Coverage> byClass = new TreeMap<>();
+    firstFailures.forEach(
+        (name, first) ->
+            first
+                .recordsBegan(
+                    new TimeSpan(Math.max(firstOrder, whole.from()), Math.min(asOf, whole.until())))
+                .ifPresent(day -> byClass.put(name, Coverage.since(day))));
     return new RecordPeriod(
         whole,
+        byClass,
         beyond(whole, bySite, firstOrder, asOf),
         beyond(whole, bySource, firstOrder, asOf),
         sourcesByClass);
@@ -108,6 +127,13 @@ final class HabitCounts implements Serializable {
 
   Map<String, Rhythm.Peers> rhythms() {
     return rhythms;
+  }
+
+  Set<String> growingClasses() {
+    return arrivals.entrySet().stream()
+        .filter(each -> each.getValue().areCommon())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   boolean hasRoutineWholeWork(String assetClass) {

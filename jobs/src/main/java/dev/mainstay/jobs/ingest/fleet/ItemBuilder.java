@@ -86,6 +86,11 @@ public record ItemBuilder(
     }
   }
 
+  public boolean defaultsSpeakOfWear() {
+    return defaults.clockColumn().isPresent()
+        || !parameters("", "", Map.of()).wear().equals(Parameters.NONE.wear());
+  }
+
   /** Returns the assets' items: those each names itself, and those its class is known to have. */
   public Iterator<Member> members(Iterator<AssetHistory> assets) {
     // Most items have no row of their own, and so have the parameters of their peers.

@@ -33,11 +33,17 @@ public record FileIndex(List<File> files) implements Serializable {
     return files.get(RowId.file(rowId));
   }
 
+  public Origin origin(long rowId) {
+    return new Origin(file(rowId).name(), RowId.row(rowId));
+  }
+
   public Reject reject(RowIssue issue) {
-    File file = file(issue.rowId());
-    Origin origin = new Origin(file.name(), RowId.row(issue.rowId()));
     return new Reject(
-        file.table().label(), origin, issue.severity(), issue.reason(), issue.detail());
+        file(issue.rowId()).table().label(),
+        origin(issue.rowId()),
+        issue.severity(),
+        issue.reason(),
+        issue.detail());
   }
 
   /** Returns how the issue on one row names another. */

@@ -1,5 +1,7 @@
 package dev.mainstay.jobs.optimize.advice;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.item.ClassClock;
 import dev.mainstay.jobs.item.ItemKey;
@@ -38,8 +40,34 @@ public record Recommendation(
         outlook,
         economics,
         previous,
-        new Appraisal(null, null, null),
+        new Appraisal(null, null, null, null, null),
         null);
+  }
+
+  /**
+   * Returns whether its saving belongs in a total: its model passed its check, and the record bears
+   * the advice out.
+   */
+  public boolean isBorneOut() {
+    return !verdict.failedCheck() && !Boolean.TRUE.equals(appraisal.unproven());
+  }
+
+  /** Returns the row at prices that its books call for, with a clause that says why. */
+  public Recommendation priced(Economics other, double hoursPerYear, String why) {
+    return new Recommendation(
+        subject,
+        verdict.adding(why),
+        action,
+        outlook,
+        other,
+        previous,
+        new Appraisal(
+            appraisal.unavailability(),
+            requireNonNull(other.currentCostRate()) * hoursPerYear,
+            appraisal.unproven(),
+            true,
+            appraisal.sensitivity()),
+        onClock);
   }
 
   public Recommendation with(Verdict other, Outlook ahead) {
@@ -128,11 +156,13 @@ public record Recommendation(
     POOLED,
     /** Pooled, and with so few failures that other peer groups lend it a shape. */
     BORROWED,
+    /** Pooled, starting from the maker's figures. */
+    MAKER,
     GIVEN;
 
     /** Returns whether it rests on the history of the item's peer group. */
     public boolean isPooled() {
-      return this == POOLED || this == BORROWED;
+      return this == POOLED || this == BORROWED || this == MAKER;
     }
   }
 
@@ -162,7 +192,7 @@ public record Recommendation(
     public static final String WORN_OUT = "its last reading makes it due now all the same";
 
     // Past this the date says nothing, and soon fits no calendar.
-    private static final double FARTHEST_DAYS = 200 * 365;
+    private static final double FARTHEST_DAYS = 100 * 365;
 
     /** Returns when that many more operating hours will have passed; null if they never will. */
     public static @Nullable Due after(
@@ -205,6 +235,8 @@ public record Recommendation(
   public record Appraisal(
       @Nullable Double unavailability,
       @Nullable Double currentCostPerYear,
+      @Nullable Boolean unproven,
+      @Nullable Boolean heldToBooks,
       @Nullable Sensitivity sensitivity) {}
 
   /** How the advice depends on the cost of a failure. */

@@ -14,7 +14,8 @@ public enum Status {
   NOT_APPLICABLE,
   /** No interval meets all of the item's limits. */
   INFEASIBLE,
-  SEARCH_FAILED;
+  SEARCH_FAILED,
+  FIT_FAILED;
 
   public boolean isInService() {
     return this != RETIRED && this != PRESUMED_RETIRED;

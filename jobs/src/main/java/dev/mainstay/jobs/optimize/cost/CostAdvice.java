@@ -13,6 +13,7 @@ import dev.mainstay.jobs.optimize.advice.ItemPlan;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.advice.Status;
 import dev.mainstay.jobs.optimize.proof.HiddenItem;
+import dev.mainstay.jobs.optimize.time.Footing;
 import dev.mainstay.jobs.optimize.time.TimeBasedPlan;
 import dev.mainstay.jobs.stage.Run;
 import java.io.Serializable;
@@ -91,10 +92,22 @@ public record CostAdvice(Seed seed, double minSaving) implements Serializable {
                 best.get(1).interval(),
                 best.get(2).interval());
         stake = valueOfKnowing(curves, best) * item.profile().hoursPerYear();
+        Double spent = Reconciliation.spent(item);
+        stake = spent == null || job == null ? stake : Math.min(stake, spent / job);
       }
     }
+    Recommendation.Action action = row.action();
+    boolean unproven =
+        action != null
+            && !action.policy().needsWearModel()
+            && action.policy() != PolicyName.FAILURE_FINDING
+            && !Footing.doubts(
+                    item, action.interval() == null ? null : action.interval().intervalH())
+                .isEmpty();
     return new Appraised(
-        row.with(new Recommendation.Appraisal(row.appraisal().unavailability(), yearly, found)),
+        row.with(
+            new Recommendation.Appraisal(
+                row.appraisal().unavailability(), yearly, unproven, false, found)),
         stake);
   }
 

@@ -5,6 +5,7 @@ import dev.mainstay.core.plan.SharedRungs;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.PeerGroup;
 import dev.mainstay.jobs.optimize.cost.MissingCost;
+import dev.mainstay.jobs.optimize.cost.Reconciliation;
 import dev.mainstay.jobs.table.spark.PartialTotals;
 import dev.mainstay.jobs.table.spark.Records;
 import java.util.ArrayList;
@@ -15,7 +16,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the members of a peer group add up to. */
-record GroupTally(PeerGroup group, List<Count> counts, MissingCost.Stakes stakes) {
+record GroupTally(
+    PeerGroup group, List<Count> counts, MissingCost.Stakes stakes, Reconciliation books) {
   /**
    * The members in service that can afford the same rungs.
    *
@@ -25,7 +27,11 @@ record GroupTally(PeerGroup group, List<Count> counts, MissingCost.Stakes stakes
 
   /** What the group has settled. */
   record Settled(
-      PeerGroup group, long items, List<Integer> rungs, List<MissingCost> missingCosts) {}
+      PeerGroup group,
+      long items,
+      List<Integer> rungs,
+      List<MissingCost> missingCosts,
+      Reconciliation books) {}
 
   static Records<Settled> settle(Records<AppraisedItem> items) {
     return PartialTotals.of(items, GroupTally.class, GroupTally::add)
@@ -40,7 +46,11 @@ record GroupTally(PeerGroup group, List<Count> counts, MissingCost.Stakes stakes
     PeerGroup group = fitted.profile().peerGroup();
     GroupTally tally =
         tallies.computeIfAbsent(
-            group, absent -> new GroupTally(group, new ArrayList<>(), MissingCost.Stakes.none()));
+            group,
+            absent ->
+                new GroupTally(
+                    group, new ArrayList<>(), MissingCost.Stakes.none(), Reconciliation.none()));
+    tally.books.add(item.plan());
     tally.count(item.options() == null ? null : item.options().span()).items().add(0, 1);
     if (item.jobsAtStake() != null) {
       tally.stakes.add(item.jobsAtStake(), fitted.parameters().costs().costPreventive());
@@ -61,9 +71,11 @@ record GroupTally(PeerGroup group, List<Count> counts, MissingCost.Stakes stakes
   private static List<Settled> settled(List<GroupTally> parts) {
     Map<SharedRungs.Span, Long> spans = new HashMap<>();
     MissingCost.Stakes stakes = MissingCost.Stakes.none();
+    Reconciliation books = Reconciliation.none();
     long items = 0;
     for (GroupTally part : parts) {
       stakes.sums().add(part.stakes().sums());
+      books.sums().add(part.books().sums());
       for (Count count : part.counts()) {
         long members = (long) count.items().get(0);
         items += members;
@@ -73,6 +85,6 @@ record GroupTally(PeerGroup group, List<Count> counts, MissingCost.Stakes stakes
       }
     }
     PeerGroup group = parts.get(0).group();
-    return List.of(new Settled(group, items, SharedRungs.of(spans), stakes.rows(group)));
+    return List.of(new Settled(group, items, SharedRungs.of(spans), stakes.rows(group), books));
   }
 }

@@ -45,13 +45,20 @@ public final class Planning {
     TaskPlanner tasks = new TaskPlanner(settings.ladder(), run.asOf(), run.seed());
     Records<AppraisedItem> items =
         plans.map(AppraisedItem.class, plan -> AppraisedItem.of(plan, costs, tasks)).cached();
-    run.write(
-        items,
-        List.of(
-            new TableRows<>(Recommendation.TABLE, item -> List.of(item.plan().recommendation())),
-            new TableRows<>(Candidate.TABLE, item -> item.plan().candidates())));
-
     Records<GroupTally.Settled> groups = GroupTally.settle(items).cached();
+    run.write(
+        items.lookUp(
+            item -> item.plan().item().profile().peerGroup(),
+            groups,
+            GroupTally.Settled::group,
+            ItemPlan.class,
+            (item, group) ->
+                group.isEmpty()
+                    ? item.plan()
+                    : item.plan().with(group.get(0).books().applied(item.plan()))),
+        List.of(
+            new TableRows<>(Recommendation.TABLE, plan -> List.of(plan.recommendation())),
+            new TableRows<>(Candidate.TABLE, ItemPlan::candidates)));
     run.write(
         MissingCost.TABLE, groups.flatMap(MissingCost.class, GroupTally.Settled::missingCosts));
     Records<PlannedItem> booked =

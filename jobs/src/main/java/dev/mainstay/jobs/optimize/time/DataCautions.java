@@ -20,13 +20,8 @@ public final class DataCautions {
    */
   public static List<String> about(FittedItem item, @Nullable Double interval) {
     List<String> doubts = new ArrayList<>(LawWording.about(item));
-    double oldest = item.basis().totals().oldest();
+    doubts.addAll(Footing.doubts(item, interval));
     if (item.basis().method() != FitBasis.Method.GIVEN) {
-      if (interval != null && interval > oldest) {
-        doubts.add(
-            "the interval is beyond the oldest age observed, "
-                + PlainWords.span(oldest, item.profile().clock()));
-      }
       if (requireNonNull(item.model()).life().looksLikeACalendar()) {
         doubts.add(
             "failures this regular look like a calendar, not like wear, so check their order type");
@@ -55,6 +50,9 @@ public final class DataCautions {
     }
     if (item.costsEstimated()) {
       doubts.add("costs are estimated from work orders, which seldom include lost production");
+    }
+    if (item.terms().costRemark() != null && item.costsEstimated()) {
+      doubts.add(item.terms().costRemark());
     }
     return doubts;
   }

@@ -3,8 +3,8 @@ package dev.mainstay.jobs.optimize.time;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mainstay.core.internal.fit.Prior;
 import dev.mainstay.core.law.Law;
-import dev.mainstay.core.law.Loan;
 import dev.mainstay.core.life.CompetingModes;
 import dev.mainstay.core.life.Life;
 import dev.mainstay.core.life.LogNormal;
@@ -88,8 +88,8 @@ public final class LawWording {
               + (basis.lifeRatio() > 1 ? " longer" : " less")
               + " than the group's average");
     }
-    if (basis.loan() != null) {
-      clauses.add(loan(basis.loan()));
+    if (basis.prior() != null) {
+      clauses.add(prior(basis.prior(), item.basis().totals().failures()));
     }
     return clauses;
   }
@@ -122,12 +122,19 @@ public final class LawWording {
     return "of its failure modes, " + String.join(", ", each);
   }
 
-  private static String loan(Loan loan) {
+  private static String prior(Prior prior, long failures) {
+    if (prior.source() == Prior.Source.MAKER) {
+      return "about "
+          + PlainWords.percent(prior.shareBeside(failures))
+          + " of the "
+          + (prior.logScale() == null ? "shape" : "life")
+          + " rests on the maker's figures, which yield to failures as they come";
+    }
     return "with so few failures, the "
-        + (loan.includesScale() ? "shape and the scale are" : "shape is")
+        + (prior.logScale() != null ? "shape and the scale are" : "shape is")
         + " borrowed from "
-        + (loan.source() == Loan.Source.COMPONENT
-            ? "the same component in " + loan.groups() + " other classes"
-            : loan.groups() + " other peer groups of the fleet");
+        + (prior.source() == Prior.Source.COMPONENT
+            ? "the same component in " + prior.groups() + " other classes"
+            : prior.groups() + " other peer groups of the fleet");
   }
 }

@@ -29,6 +29,10 @@ final class NoAdviceReasons {
               + item.profile().silentSince()
               + ", so the asset is taken to have left service. If it has not, give it a retired date in the future.";
       case NOT_ESTIMABLE -> noModel(item);
+      case FIT_FAILED ->
+          "No model could be worked out from this history ("
+              + item.basis().fault()
+              + "): check its dates and hours for extreme values, or give shape and scale_h.";
       case NEEDS_COSTS -> noCosts(item);
       case NOT_APPLICABLE ->
           "The policy that was asked for needs wear readings or wear parameters, and the item has none.";
@@ -78,7 +82,7 @@ final class NoAdviceReasons {
             : "No life model follows from " + BasisWording.failures(item);
     String cure =
         basis.method() == FitBasis.Method.POOLED
-            ? "give shape and scale_h"
+            ? "give shape and scale_h, or prior_mean_life_h and prior_shape,"
             : "use fit_method pooled";
     return seen + leastLife(item) + ": " + cure + " to get an interval.";
   }

@@ -3,6 +3,7 @@ package dev.mainstay.jobs.optimize.time;
 import static java.util.Objects.requireNonNull;
 
 import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.internal.fit.Prior;
 import dev.mainstay.core.life.Belief;
 import dev.mainstay.core.numeric.Bounds;
 import dev.mainstay.core.policy.Advice;
@@ -71,8 +72,15 @@ record Reasons(FittedItem item, Question question, Advice advice) {
           + "wear-out, with the scale from "
           + BasisWording.failures(item);
     }
-    if (model.showsWearOut() && item.basis().loan() != null) {
-      return "Wear-out shows in other peer groups, beside " + BasisWording.failures(item) + shape;
+    Prior prior = item.basis().prior();
+    if (model.showsWearOut()
+        && prior != null
+        && (prior.source() != Prior.Source.MAKER || item.basis().isThin())) {
+      return "Wear-out shows in "
+          + (prior.source() == Prior.Source.MAKER ? "the maker's figures" : "other peer groups")
+          + ", beside "
+          + BasisWording.failures(item)
+          + shape;
     }
     if (model.otherLaw() != null && !model.showsWearOut()) {
       return "No clear wear-out in " + BasisWording.failures(item) + shape;

@@ -3,9 +3,10 @@ package dev.mainstay.jobs.optimize.time;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mainstay.core.internal.forecast.PlannedWork;
+import dev.mainstay.core.internal.forecast.Simulation;
 import dev.mainstay.core.policy.Advice;
 import dev.mainstay.core.policy.Costs;
-import dev.mainstay.core.policy.Forecast;
 import dev.mainstay.core.policy.Optimum;
 import dev.mainstay.core.policy.Question;
 import dev.mainstay.core.policy.Situation;
@@ -20,6 +21,8 @@ import dev.mainstay.jobs.optimize.advice.Recommendation.Economics;
  * @param capped whether the model alone would have claimed a greater saving
  */
 record Savings(Economics economics, boolean capped) {
+  private static final int PATHS = 100;
+
   static Savings of(FittedItem item, Question question, Advice advice) {
     Economics modelled = economics(item, question, advice);
     double most =
@@ -33,7 +36,11 @@ record Savings(Economics economics, boolean capped) {
   private static Economics economics(FittedItem item, Question question, Advice advice) {
     CostEstimate cost = requireNonNull(advice.chosen()).cost();
     double rate = cost == null ? comingYear(item, question.situation()) : cost.rate();
+    PlannedWork work = item.asDone(question.today());
     Double today = advice.todaysRate();
+    if (today != null && work != null && work.shape() != null) {
+      today = work.costRate(question.situation());
+    }
     if (question.today() == null) {
       today = advice.runToFailureRate();
       if (today == null && item.state().ageH() != null) {
@@ -60,7 +67,11 @@ record Savings(Economics economics, boolean capped) {
   // What stands in for the long-run cost of an item that repairs leave ever older.
   private static double comingYear(FittedItem item, Situation situation) {
     double year = situation.attitude().hoursPerYear();
-    Forecast forecast = new Forecast(situation.model(), item.state().standing(), null);
-    return situation.costs().corrective() * forecast.failuresWithin(year, situation.seed()) / year;
+    Simulation future =
+        new Simulation(
+            item.state().toSimulate(situation.model(), item.basis(), item.terms().mergedH(), null),
+            new double[] {year},
+            situation.seed());
+    return situation.costs().corrective() * future.under(null, null, PATHS).failures()[0] / year;
   }
 }

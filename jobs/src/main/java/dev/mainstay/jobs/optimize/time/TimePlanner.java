@@ -1,7 +1,9 @@
 package dev.mainstay.jobs.optimize.time;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mainstay.core.internal.fit.Prior;
 import dev.mainstay.core.numeric.Bounds;
 import dev.mainstay.core.policy.Advice;
 import dev.mainstay.core.policy.IntervalRange;
@@ -14,6 +16,7 @@ import dev.mainstay.core.policy.Situation;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.search.SolverName;
 import dev.mainstay.jobs.fit.FitBasis;
+import dev.mainstay.jobs.fit.FitStatus;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.ItemProfile;
 import dev.mainstay.jobs.item.Parameters;
@@ -27,10 +30,14 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fitted item into a question for the optimiser, and the answer into the item's rows. */
 public record TimePlanner(LocalDate asOf, Seed seed, double minSaving) implements Serializable {
+
+  // Transformers and mains are planned for some 60 to 80 years, and nothing for longer.
+  private static final int LONGEST_YEARS = 100;
 
   /** Answers a question; null if the search failed. */
   @FunctionalInterface
@@ -66,17 +73,34 @@ public record TimePlanner(LocalDate asOf, Seed seed, double minSaving) implement
       return new ItemPlan(
           item, without(item, failed, NoAdviceReasons.explain(item, failed)), List.of());
     }
-    List<Candidate> candidates =
-        advice.candidates().stream()
-            .map(each -> Candidates.of(item.profile().key(), each, advice))
-            .toList();
+    List<Candidate> candidates = candidates(item, advice);
     if (advice.chosen() == null) {
       String reason = NoAdviceReasons.explain(item, question, advice);
       return new ItemPlan(item, without(item, status(advice.verdict()), reason), candidates);
     }
-    Action action = action(question.situation(), advice.chosen(), advice.bounds());
-    Recommendation.Verdict verdict =
-        verdict(item, Status.OK, new Reasons(item, question, advice).text());
+    String reason = new Reasons(item, question, advice).text();
+    if (isNeverDue(item, question, advice)) {
+      advice =
+          new Question(
+                  question.situation(),
+                  PolicyName.RUN_TO_FAILURE,
+                  question.solver(),
+                  minSaving,
+                  question.today())
+              .answer();
+      candidates = candidates(item, advice);
+      reason =
+          PlainWords.sentences(
+              Stream.concat(
+                      Stream.of(
+                          "No planned work would fall due for over "
+                              + LONGEST_YEARS
+                              + " years, so run to failure"),
+                      DataCautions.about(item, null).stream())
+                  .toList());
+    }
+    Action action = action(question.situation(), requireNonNull(advice.chosen()), advice.bounds());
+    Recommendation.Verdict verdict = verdict(item, Status.OK, reason);
     Savings savings = Savings.of(item, question, advice);
     if (savings.capped()) {
       verdict =
@@ -94,6 +118,21 @@ public record TimePlanner(LocalDate asOf, Seed seed, double minSaving) implement
     return new ItemPlan(item, recommendation, candidates);
   }
 
+  private static List<Candidate> candidates(FittedItem item, Advice advice) {
+    return advice.candidates().stream()
+        .map(each -> Candidates.of(item.profile().key(), each, advice))
+        .toList();
+  }
+
+  private static boolean isNeverDue(FittedItem item, Question question, Advice advice) {
+    Rule rule = requireNonNull(advice.chosen()).rule();
+    return rule != null
+        && question.policy() == PolicyName.AUTO
+        && !question.situation().limits().forbidRunningToFailure()
+        && rule.interval() - item.state().leastAgeH()
+            > LONGEST_YEARS * question.situation().attitude().hoursPerYear();
+  }
+
   private static Status obstacle(FittedItem item) {
     if (item.profile().retired()) {
       return item.profile().silentSince() == null ? Status.RETIRED : Status.PRESUMED_RETIRED;
@@ -101,7 +140,9 @@ public record TimePlanner(LocalDate asOf, Seed seed, double minSaving) implement
     if (requireNonNullElse(item.parameters().choice().policy(), PolicyName.AUTO).needsWearModel()) {
       return Status.NOT_APPLICABLE;
     }
-    return item.model() == null ? Status.NOT_ESTIMABLE : Status.NEEDS_COSTS;
+    return item.model() != null
+        ? Status.NEEDS_COSTS
+        : item.basis().status() == FitStatus.FIT_FAILED ? Status.FIT_FAILED : Status.NOT_ESTIMABLE;
   }
 
   private static Status status(Advice.Verdict verdict) {
@@ -147,12 +188,15 @@ public record TimePlanner(LocalDate asOf, Seed seed, double minSaving) implement
 
   private static Recommendation.Verdict verdict(FittedItem item, Status status, String reason) {
     FitBasis fit = item.basis();
+    Prior prior = fit.prior();
     Recommendation.Basis basis =
         switch (fit.method()) {
           case GIVEN -> Recommendation.Basis.GIVEN;
           case POOLED ->
-              item.basis().loan() != null
-                  ? Recommendation.Basis.BORROWED
+              prior != null
+                  ? (prior.source() == Prior.Source.MAKER
+                      ? Recommendation.Basis.MAKER
+                      : Recommendation.Basis.BORROWED)
                   : item.profile().assetClass() == null
                       ? Recommendation.Basis.OWN
                       : Recommendation.Basis.POOLED;

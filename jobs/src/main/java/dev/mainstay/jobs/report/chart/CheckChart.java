@@ -26,9 +26,7 @@ public final class CheckChart {
   public static Block of(CheckSummary checks) {
     List<ForecastCheck> shown =
         checks.notable().stream()
-            .filter(
-                check ->
-                    check.verdict().isFailure() || check.verdict() == ForecastCheck.Verdict.HOLDS)
+            .filter(check -> !check.verdict().isUntested())
             .filter(check -> check.comparison() != null && check.comparison().predicted() > 0)
             .limit(LANES)
             .toList();
@@ -52,7 +50,7 @@ public final class CheckChart {
           .add(new Trace(new double[] {came}, new double[] {lane}));
       most = Math.max(most, Math.max(came, high));
     }
-    long checked = checks.held() + checks.failed();
+    long checked = checks.checked();
     return new Chart(
         TITLE,
         "On history that was held back, the forecast held in "
@@ -66,7 +64,7 @@ public final class CheckChart {
         Axis.lanes(shown.stream().map(check -> Labels.group(check.group())).toList()),
         List.of(
             Series.of("90% bounds", Series.Style.BOUNDS, ranges),
-            Series.of("Held", Series.Style.OWN_POINTS, held),
+            Series.of("Passed", Series.Style.OWN_POINTS, held),
             Series.of("Failed", Series.Style.FAILURE, failed)),
         List.of());
   }

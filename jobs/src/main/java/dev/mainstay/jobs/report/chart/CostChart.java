@@ -3,6 +3,7 @@ package dev.mainstay.jobs.report.chart;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mainstay.core.internal.forecast.PlannedWork;
 import dev.mainstay.core.plot.FlatRange;
 import dev.mainstay.core.plot.Trace;
 import dev.mainstay.core.policy.ExpectedCost;
@@ -14,6 +15,7 @@ import dev.mainstay.core.policy.Situation;
 import dev.mainstay.core.policy.TimePolicy;
 import dev.mainstay.core.repair.Repair;
 import dev.mainstay.core.search.Seed;
+import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.time.TimeBasedPlan;
@@ -78,7 +80,9 @@ final class CostChart {
               Practice today = TimeBasedPlan.today(item.fitted(), situation);
               Practice priced = today != null && policy(today).suits(situation) ? today : null;
               return toDraw(item, situation, priced)
-                  .map(drawn -> new CostChart(item.row(), situation, drawn, priced).chart());
+                  .map(
+                      drawn ->
+                          new CostChart(item.row(), situation, drawn, priced).chart(item.fitted()));
             });
   }
 
@@ -109,7 +113,7 @@ final class CostChart {
             .map(policy -> new Practice(policy.name(), Rule.every(centre)));
   }
 
-  private Chart chart() {
+  private Chart chart(FittedItem item) {
     Axis x =
         Axis.of(
             "Interval (operating hours)",
@@ -141,7 +145,8 @@ final class CostChart {
                     Math.min(x.to(), range.to()),
                     y)));
     series.addAll(forbidden(x, y));
-    CostMarks marks = new CostMarks(row);
+    PlannedWork work = item.asDone(today);
+    CostMarks marks = new CostMarks(row, work != null && work.shape() != null);
     series.addAll(marks.points());
     return new Chart(
         "Cost against interval",

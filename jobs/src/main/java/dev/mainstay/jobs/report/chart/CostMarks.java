@@ -16,28 +16,38 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The table's own figures, placed on a cost curve. A system's costs include its shared stops and so
- * lie off the curve: only their intervals are marked.
+ * The table's own figures, placed on a cost curve. Only the interval is marked where the cost lies
+ * off the curve: with a system's shared stops, at the level of the books, or for work whose
+ * intervals scatter.
  */
-record CostMarks(Recommendation row) {
+record CostMarks(Recommendation row, boolean todayScatters) {
   List<Series> points() {
-    if (AdviceFigures.system(row) != null) {
-      return List.of();
-    }
-    return Stream.concat(
-            point("Advised", Style.BEST, AdviceFigures.interval(row), table().costRate()),
-            point("Today", Style.TODAY, AdviceFigures.today(row), table().currentCostRate()))
-        .toList();
+    return isOffCurve()
+        ? List.of()
+        : Stream.concat(
+                point("Advised", Style.BEST, AdviceFigures.interval(row), table().costRate()),
+                point(
+                    "Today",
+                    Style.TODAY,
+                    todayScatters ? null : AdviceFigures.today(row),
+                    table().currentCostRate()))
+            .toList();
+  }
+
+  private boolean isOffCurve() {
+    return AdviceFigures.system(row) != null || Boolean.TRUE.equals(row.appraisal().heldToBooks());
   }
 
   List<Guide> guides() {
     List<Guide> guides = new ArrayList<>();
     Double idle = table().runToFailureCostRate();
-    if (idle != null) {
+    if (idle != null && !Boolean.TRUE.equals(row.appraisal().heldToBooks())) {
       guides.add(Guide.atY(idle, "Run to failure: " + PlainWords.number(idle), false));
     }
-    if (AdviceFigures.system(row) != null) {
+    if (isOffCurve()) {
       upright("Advised", AdviceFigures.interval(row)).ifPresent(guides::add);
+    }
+    if (isOffCurve() || todayScatters) {
       upright("Today", AdviceFigures.today(row)).ifPresent(guides::add);
     }
     return guides;

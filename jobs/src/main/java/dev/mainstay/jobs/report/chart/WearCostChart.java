@@ -43,7 +43,7 @@ final class WearCostChart {
     List<Series> series = new ArrayList<>();
     series.add(Series.of(Labels.policy(action.policy()), Style.MODEL, rates));
     series.add(Series.span("Within " + nearly + " of the advice", Style.RANGE, low, high, y));
-    CostMarks marks = new CostMarks(item.row());
+    CostMarks marks = new CostMarks(item.row(), false);
     series.addAll(marks.points());
     boolean fixed =
         action.policy() == PolicyName.HIDDEN_BLOCK

@@ -14,6 +14,9 @@ public enum Measure {
   SAVING_ON_ESTIMATED_COSTS(saving(Recommendation.Verdict::costsEstimated)),
   SAVING_ON_ODD_RECORDS(saving(Recommendation.Verdict::oddRecord)),
   SAVING_ON_FAILED_CHECKS(row -> row.verdict().failedCheck() ? AdviceFigures.savingOrZero(row) : 0),
+  SAVING_UNPROVEN(
+      row ->
+          !row.verdict().failedCheck() && !row.isBorneOut() ? AdviceFigures.savingOrZero(row) : 0),
   /** Items whose advice could be priced against today's practice. */
   COMPARED(counting(row -> AdviceFigures.saving(row) != null)),
   DATED(counting(row -> row.outlook().due() != null)),
@@ -50,8 +53,6 @@ public enum Measure {
 
   private static ToDoubleFunction<Recommendation> saving(Predicate<Recommendation.Verdict> test) {
     return row ->
-        test.test(row.verdict()) && !row.verdict().failedCheck()
-            ? AdviceFigures.savingOrZero(row)
-            : 0;
+        test.test(row.verdict()) && row.isBorneOut() ? AdviceFigures.savingOrZero(row) : 0;
   }
 }

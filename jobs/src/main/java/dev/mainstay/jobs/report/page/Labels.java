@@ -96,6 +96,8 @@ public final class Labels {
     }
     if (row.action() != null && row.verdict().failedCheck()) {
       cautions.add("failed check");
+    } else if (Boolean.TRUE.equals(row.appraisal().unproven())) {
+      cautions.add("unproven");
     }
     return cautions;
   }

@@ -44,6 +44,9 @@ public final class ForecastChecks {
     String subtitle =
         "The forecast held in "
             + PlainWords.count(checks.held(), "peer group")
+            + (checks.nearMisses() == 0
+                ? ""
+                : ", just missed in " + PlainWords.whole(checks.nearMisses()))
             + " and failed in "
             + PlainWords.whole(checks.failed())
             + ".";
@@ -53,9 +56,15 @@ public final class ForecastChecks {
   /** Returns a sentence on the saving that totals leave out; empty if there is none. */
   static String savingApart(Totals totals) {
     double apart = totals.sum(Measure.SAVING_ON_FAILED_CHECKS);
-    return apart == 0
-        ? ""
-        : "Not counted: " + Labels.money(apart) + " from models that failed their check.";
+    double unproven = totals.sum(Measure.SAVING_UNPROVEN);
+    String both =
+        Labels.joined(
+            ", and ",
+            apart == 0 ? "" : Labels.money(apart) + " from models that failed their check",
+            unproven == 0
+                ? ""
+                : Labels.money(unproven) + " from advice that the record cannot bear out yet");
+    return both.isEmpty() ? "" : "Not counted: " + both + ".";
   }
 
   private static Grid.Row row(ForecastCheck check) {

@@ -3,10 +3,14 @@ package dev.mainstay.jobs.table.spark;
 import dev.mainstay.jobs.table.codec.Packing;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.commons.collections4.IteratorUtils;
@@ -25,6 +29,7 @@ record LeftJoin<T, S, R>(
 
   private static final String BROADCAST_LIMIT = "spark.mainstay.broadcastBytes";
   private static final long DEFAULT_BROADCAST_LIMIT = 16 << 20;
+  private static final int KEYS_LOOKED_AT = 2000;
 
   JavaRDD<R> join(Records<T> main, Records<S> side) {
     return join(
@@ -75,8 +80,27 @@ record LeftJoin<T, S, R>(
   private JavaRDD<R> shuffling(Records<T> main, Records<S> side) {
     Class<T> type = main.type();
     Class<S> sideType = side.type();
-    return hashed(main, key)
-        .cogroup(hashed(side, sideKey))
+    // A key that many records share is spread over every task, and its side is copied to each.
+    int tasks =
+        Math.max(main.rdd().getNumPartitions(), main.spark().sparkContext().defaultParallelism());
+    JavaPairRDD<Long, byte[]> records = hashed(main, key);
+    HashSet<Long> common =
+        new HashSet<>(records.keys().mapPartitions(LeftJoin::commonKeys).collect());
+    return records
+        .mapToPair(
+            each ->
+                common.contains(each._1())
+                    ? new Tuple2<>(
+                        each._1() + Math.floorMod(Arrays.hashCode(each._2()), tasks), each._2())
+                    : each)
+        .cogroup(
+            hashed(side, sideKey)
+                .flatMapToPair(
+                    each ->
+                        IntStream.range(0, common.contains(each._1()) ? tasks : 1)
+                            .mapToObj(task -> new Tuple2<>(each._1() + task, each._2()))
+                            .iterator()),
+            tasks)
         .values()
         .flatMap(
             both -> {
@@ -87,6 +111,17 @@ record LeftJoin<T, S, R>(
                   .map(bytes -> match(Packing.unpack(type, bytes), index))
                   .iterator();
             });
+  }
+
+  private static Iterator<Long> commonKeys(Iterator<Long> keys) {
+    List<Long> first = IteratorUtils.toList(IteratorUtils.boundedIterator(keys, KEYS_LOOKED_AT));
+    return first.stream()
+        .collect(Collectors.groupingBy(each -> each, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .filter(each -> each.getValue() > KEYS_LOOKED_AT / 20)
+        .map(Map.Entry::getKey)
+        .iterator();
   }
 
   private static <V> JavaPairRDD<Long, byte[]> hashed(Records<V> records, Function<V, Object> key) {

@@ -1,10 +1,15 @@
 package dev.mainstay.jobs.table.spark;
 
 import dev.mainstay.jobs.table.codec.Blocks;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.commons.collections4.IteratorUtils;
+import org.apache.commons.lang3.SerializationUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
@@ -18,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * cross between machines only as bytes, so no serializer setting can change a result.
  */
 public final class Records<T> {
+  private static final int MOST_RESULTS = 8;
+
   private final SparkSession spark;
   private final Class<T> type;
   private final JavaRDD<T> rdd;
@@ -121,6 +128,36 @@ public final class Records<T> {
       Class<R> result,
       Function2<T, List<S>, R> combine) {
     return of(spark, result, new LeftJoin<>(key, sideKey, combine).join(this, side));
+  }
+
+  /**
+   * Merges one value from each partition on the executors, so that the driver gets only a few
+   * however many partitions there are.
+   *
+   * @param merge must not depend on the order, and may change its first argument
+   */
+  public <A extends Serializable> A reduce(
+      Function<Iterator<T>, A> ofPartition, Function2<A, A, A> merge) {
+    Function2<byte[], byte[], byte[]> merging =
+        (one, other) ->
+            one.length == 0
+                ? other
+                : other.length == 0
+                    ? one
+                    : SerializationUtils.serialize(
+                        merge.call(
+                            SerializationUtils.deserialize(one),
+                            SerializationUtils.deserialize(other)));
+    JavaRDD<byte[]> parts =
+        rdd.mapPartitions(
+            part -> List.of(SerializationUtils.serialize(ofPartition.call(part))).iterator());
+    byte[] all =
+        parts.getNumPartitions() <= MOST_RESULTS
+            ? parts.fold(new byte[0], merging)
+            : parts.treeAggregate(new byte[0], merging, merging, 2, true);
+    return all.length == 0
+        ? Failable.get(() -> ofPartition.call(Collections.emptyIterator()))
+        : SerializationUtils.deserialize(all);
   }
 
   /** Returns these records, computed once however often they are used. */

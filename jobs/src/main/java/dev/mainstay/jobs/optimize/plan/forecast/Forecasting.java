@@ -2,6 +2,7 @@ package dev.mainstay.jobs.optimize.plan.forecast;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mainstay.core.internal.forecast.SharedDoubt;
 import dev.mainstay.core.numeric.ExactSums;
 import dev.mainstay.core.numeric.Roots;
 import dev.mainstay.core.plan.MonthlyCounts;
@@ -39,7 +40,8 @@ public final class Forecasting {
 
   private record Key(Subject group, Subject scope, SharedDoubt doubt) {}
 
-  private record Adder(Horizon horizon, double[] monthEnds, double groupPaths, Seed seed)
+  private record Adder(
+      Horizon horizon, double[] monthEnds, double[] times, double groupPaths, Seed seed)
       implements PartialTotals.Adder<PlannedItem, Cell> {
     @Override
     public void add(PlannedItem planned, Map<Object, Cell> cells) {
@@ -49,7 +51,7 @@ public final class Forecasting {
       Arrays.setAll(ends, month -> monthEnds[month] * profile.usage());
       int paths = (int) Roots.clamp(groupPaths / (double) planned.peers(), LEAST_PATHS, MOST_PATHS);
       ItemForecast forecast =
-          ItemForecast.of(planned, horizon.asOf(), ends, paths, seed).orElse(null);
+          ItemForecast.of(planned, horizon.asOf(), ends, times, paths, seed).orElse(null);
 
       boolean byWear = planned.plan().wear() != null;
       boolean pooled =
@@ -57,7 +59,7 @@ public final class Forecasting {
               && item.basis().method() == FitBasis.Method.POOLED
               && profile.assetClass() != null
               && item.basis().items() > 1;
-      SharedDoubt doubt = byWear ? SharedDoubt.NONE : SharedDoubt.of(item);
+      SharedDoubt doubt = byWear ? SharedDoubt.NONE : item.sharedDoubt();
       Key key =
           new Key(
               new Subject(Scope.CLASS, null, profile.assetClass(), profile.key().component()),
@@ -80,7 +82,9 @@ public final class Forecasting {
         SharedDoubt own =
             pooled
                 ? null
-                : item.model() != null && item.model().averaged() ? SharedDoubt.NONE : doubt;
+                : item.model() != null && item.model().averaged()
+                    ? new SharedDoubt(Double.POSITIVE_INFINITY, doubt.swings())
+                    : doubt;
         Terms terms =
             new Terms(totals, ends, requireNonNullElse(labour, 0.0), forecast.isCosted(), own);
         terms.add(forecast.plan(), totals.plan());
@@ -107,7 +111,9 @@ public final class Forecasting {
         sums.add(totals.at(Amount.FAILURES, month), failures);
         sums.add(
             totals.at(Amount.VARIANCE, month),
-            ownDoubt == null ? variance : ownDoubt.variance(failures, variance, 0));
+            ownDoubt == null
+                ? variance
+                : ownDoubt.variance(failures, variance, 0, month / 12.0, (month + 1) / 12.0));
         sums.add(
             totals.at(Amount.SHARED_DOUBT, month), ownDoubt == null ? counts.byShape()[month] : 0);
         sums.add(totals.at(Amount.JOBS, month), jobs);
@@ -136,6 +142,7 @@ public final class Forecasting {
         new Adder(
             horizon,
             horizon.monthEnds(),
+            horizon.times(),
             Math.min(GROUP_PATHS, FLEET_PATHS / (double) groups),
             run.seed());
     Records<ScopeTotals> scopes =

@@ -1,16 +1,14 @@
 package dev.mainstay.jobs.optimize.plan.forecast;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.mainstay.core.fleet.LifeModel;
-import dev.mainstay.core.life.UnknownAge;
+import dev.mainstay.core.internal.forecast.Calibration;
+import dev.mainstay.core.internal.forecast.PlannedWork;
+import dev.mainstay.core.internal.forecast.Simulation;
 import dev.mainstay.core.plan.MonthlyCounts;
-import dev.mainstay.core.plan.MonthlySimulation;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.policy.Practice;
 import dev.mainstay.core.policy.Rule;
-import dev.mainstay.core.repair.Repair;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.Parameters;
@@ -41,7 +39,7 @@ record ItemForecast(Side plan, Side today) {
 
   /** Returns nothing for an item that has no model. */
   static Optional<ItemForecast> of(
-      PlannedItem planned, LocalDate asOf, double[] ends, int paths, Seed seed) {
+      PlannedItem planned, LocalDate asOf, double[] ends, double[] times, int paths, Seed seed) {
     FittedItem item = planned.item();
     Recommendation.Action action = planned.plan().recommendation().action();
     if (planned.plan().wear() != null) {
@@ -66,14 +64,27 @@ record ItemForecast(Side plan, Side today) {
                 : new Practice(
                     action.policy(),
                     new Rule(planned.everyH(), requireNonNullElse(action.periodsPerOverhaul(), 1)));
-    MonthlySimulation future = simulation(item, hidden, today, ends, seed);
+    PlannedWork done = item.asDone(today);
+    Simulation future =
+        new Simulation(
+            item.state()
+                .toSimulate(
+                    hidden ? HiddenItem.of(item).model() : item.model(),
+                    item.basis(),
+                    item.terms().mergedH(),
+                    hidden ? null : done),
+            ends,
+            seedOf(item, seed));
     // When the last test was is not on record, so today's are taken to go on from now.
-    MonthlyCounts asNow = future.under(today, hidden && today != null ? 0.0 : null, paths);
+    MonthlyCounts now = future.under(done, hidden && today != null ? 0.0 : null, paths);
     Double first = firstJob(planned, hidden, asOf);
+    Calibration calibration = hidden ? Calibration.NONE : item.terms().calibration();
+    MonthlyCounts asNow = calibration.applied(now, now, ends, times);
     MonthlyCounts asPlanned =
-        action == null || (first == null && Objects.equals(plan, today))
+        action == null || (first == null && Objects.equals(PlannedWork.regular(plan), done))
             ? asNow
-            : future.under(plan, first, paths);
+            : calibration.applied(
+                future.under(PlannedWork.regular(plan), first, paths), now, ends, times);
     Optional<TimeBasedPlan> grouped =
         action == null || action.systemId() == null
             ? Optional.empty()
@@ -102,18 +113,6 @@ record ItemForecast(Side plan, Side today) {
   private static @Nullable Practice tests(FittedItem item) {
     Double interval = item.parameters().practice().currentIntervalH();
     return interval == null ? null : new Practice(PolicyName.FAILURE_FINDING, Rule.every(interval));
-  }
-
-  private static MonthlySimulation simulation(
-      FittedItem item, boolean hidden, @Nullable Practice today, double[] ends, Seed seed) {
-    LifeModel model = hidden ? HiddenItem.of(item).model() : requireNonNull(item.model());
-    UnknownAge unknown = item.state().unknownAge();
-    if (unknown == null && item.state().ageH() == null && model.repair() == Repair.REPLACE) {
-      unknown =
-          new UnknownAge(
-              today == null || hidden ? Double.POSITIVE_INFINITY : today.rule().interval(), false);
-    }
-    return new MonthlySimulation(model, item.state().standing(), unknown, ends, seedOf(item, seed));
   }
 
   /** Returns the hours until the first job, where the item's own clock would not give them. */

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.optimize.plan.forecast;
 
+import dev.mainstay.core.internal.forecast.SharedDoubt;
 import dev.mainstay.core.numeric.ExactSums;
 import dev.mainstay.core.plan.CountLaw;
 import dev.mainstay.jobs.optimize.plan.task.Horizon;
@@ -68,7 +69,13 @@ record ScopeTotals(
         double variance = side.get(at(Amount.VARIANCE, month));
         double byShape = side.get(at(Amount.SHARED_DOUBT, month));
         double added =
-            shared.variance(side.get(at(Amount.FAILURES, month)), variance, byShape) - variance;
+            shared.variance(
+                    side.get(at(Amount.FAILURES, month)),
+                    variance,
+                    byShape,
+                    month / 12.0,
+                    (month + 1) / 12.0)
+                - variance;
         side.add(at(Amount.VARIANCE, month), added);
         side.add(at(Amount.SHARED_DOUBT, month), Math.sqrt(added) - byShape);
       }

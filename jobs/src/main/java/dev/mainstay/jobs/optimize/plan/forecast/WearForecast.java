@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.condition.WearCycle;
 import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.internal.forecast.PlannedWork;
+import dev.mainstay.core.internal.forecast.Simulation;
 import dev.mainstay.core.life.UnknownAge;
 import dev.mainstay.core.plan.MonthlyCounts;
-import dev.mainstay.core.plan.MonthlySimulation;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.policy.Practice;
 import dev.mainstay.core.policy.Rule;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 record WearForecast(PlannedItem planned, double[] ends, int paths, Seed seed) {
   // A rule whose only planned job is the first.
-  private static final Practice ONCE = new Practice(PolicyName.AGE, Rule.every(Float.MAX_VALUE));
+  private static final PlannedWork ONCE =
+      new PlannedWork(new Practice(PolicyName.AGE, Rule.every(Float.MAX_VALUE)), null);
 
   /** Takes the hours until a worn part is replaced; null if it is not worn. */
   ItemForecast of(@Nullable Double wornH) {
@@ -54,10 +56,11 @@ record WearForecast(PlannedItem planned, double[] ends, int paths, Seed seed) {
     double inspections = moreOften * cycle.inspections() / cycle.meanH();
     double failed = cycle.failureShare();
     MonthlyCounts parts =
-        new MonthlySimulation(
-                LifeModel.certain(cycle.timeInPlace(), RepairModel.RENEWAL),
-                new RepairModel.Standing(least, age != null, least, 0),
-                age == null ? new UnknownAge(Double.POSITIVE_INFINITY, false) : null,
+        new Simulation(
+                Simulation.Subject.of(
+                    LifeModel.certain(cycle.timeInPlace(), RepairModel.RENEWAL),
+                    new RepairModel.Standing(least, age != null, least, 0),
+                    age == null ? new UnknownAge(Double.POSITIVE_INFINITY, false) : null),
                 ends,
                 seed)
             .under(wornH == null ? null : ONCE, wornH, paths);

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.optimize.plan.task;
 
+import dev.mainstay.core.history.PlantTime;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -17,6 +18,13 @@ public record Horizon(LocalDate asOf, int months) implements Serializable {
   /** Returns the calendar hours from the as-of date to the end of each month. */
   public double[] monthEnds() {
     return IntStream.rangeClosed(1, months).mapToDouble(next -> 24.0 * day(month(next))).toArray();
+  }
+
+  /** Returns the as-of date and then the end of each month, in plant time. */
+  public double[] times() {
+    return IntStream.rangeClosed(0, months)
+        .mapToDouble(next -> (double) PlantTime.of(next == 0 ? asOf : month(next)))
+        .toArray();
   }
 
   int day(LocalDate date) {
