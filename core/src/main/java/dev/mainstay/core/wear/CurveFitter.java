@@ -131,8 +131,8 @@ final class CurveFitter {
         - 2 * plain.logLikelihood(paths);
   }
 
-  private Ascent ascent(WearLaw law, double[] start) {
-    return new Ascent(
+  private NewtonRaphson ascent(WearLaw law, double[] start) {
+    return new NewtonRaphson(
         point -> modelAt(point).logLikelihood(paths) + logPrior(point),
         free(law, qualities(start)));
   }

@@ -73,15 +73,15 @@ public final class WearHistories {
 
   private Set<Reading> outOfLine() {
     Set<Timeline.Mark> renewing = renewing();
-    List<OutOfLine.Part> parts = new ArrayList<>();
+    List<OutlierDetection.Part> parts = new ArrayList<>();
     for (Logbook book : logbooks) {
       RoughScale rough = roughScale(book);
       Stream.concat(
               AgeSplitter.split(book.untimed(), rough).stream(),
               new TimeSplitter(rough, true).split(book.timed(), book.renewals(renewing)).stream())
-          .forEach(part -> parts.add(new OutOfLine.Part(part, rough, book)));
+          .forEach(part -> parts.add(new OutlierDetection.Part(part, rough, book)));
     }
-    return OutOfLine.among(parts);
+    return OutlierDetection.among(parts);
   }
 
   private Set<Timeline.Mark> renewing() {

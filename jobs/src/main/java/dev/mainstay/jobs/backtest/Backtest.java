@@ -93,11 +93,8 @@ public final class Backtest {
 
   private static Optional<String> wear(Run run, Store whole, Location staging) {
     Records<WearScore> scores =
-        whole.isEmpty(InspectedItem.TABLE)
-            ? Records.of(run.spark(), WearScore.class, List.<WearScore>of())
-            : WearBacktest.scores(
-                    run, run.read(InspectedItem.TABLE), whole.read(InspectedItem.TABLE))
-                .cached();
+        WearBacktest.scores(run, run.read(InspectedItem.TABLE), whole.read(InspectedItem.TABLE))
+            .cached();
     run.write(WearScore.TABLE, scores);
     keep(WearScore.TABLE, run, staging);
     return scores.count() == 0 ? Optional.empty() : Optional.of(WearScores.text(scores));

@@ -34,12 +34,12 @@ public final class FitStage implements Stage {
    *
    * @param candidates of each cohort; none but in the first part
    */
-  record Searched(
+  record GroupCandidates(
       LargeGroups.Part part,
       List<Item> items,
       List<Fitter.Candidates> candidates,
       PeerSummary summary) {
-    static Searched of(List<Item> items, LargeGroups large, FitSettings settings) {
+    static GroupCandidates of(List<Item> items, LargeGroups large, FitSettings settings) {
       LargeGroups.Part part = large.partOf(items.get(0));
       List<Fitter.Candidates> candidates = new ArrayList<>();
       PeerSummary summary = PeerSummary.NONE;
@@ -51,7 +51,7 @@ public final class FitStage implements Stage {
         candidates.add(own);
         summary = cohort.kind().apart() ? summary : summary.plus(own.summary());
       }
-      return new Searched(part, items, candidates, summary);
+      return new GroupCandidates(part, items, candidates, summary);
     }
   }
 
@@ -109,13 +109,13 @@ public final class FitStage implements Stage {
       java.util.function.Function<Records<R>, T> use) {
     FitSettings settings = FitSettings.of(given);
     LargeGroups large = LargeGroups.among(items);
-    Records<Searched> groups =
+    Records<GroupCandidates> groups =
         items
             .flatMapGroups(
                 large::partOf,
                 TASKS_PER_CORE,
-                Searched.class,
-                members -> List.of(Searched.of(members, large, settings)))
+                GroupCandidates.class,
+                members -> List.of(GroupCandidates.of(members, large, settings)))
             .cached();
     LazyBroadcast<Experience> shared =
         new LazyBroadcast<>(
@@ -181,10 +181,10 @@ public final class FitStage implements Stage {
     return outcome;
   }
 
-  private static Experience experience(Iterator<Searched> groups) {
+  private static Experience experience(Iterator<GroupCandidates> groups) {
     Experience all = Experience.none();
     while (groups.hasNext()) {
-      Searched group = groups.next();
+      GroupCandidates group = groups.next();
       all = all.plus(group.part().group().component(), group.summary());
     }
     return all;

@@ -33,7 +33,7 @@ public record ForecastCheck(
     NEAR_MISS,
     TOO_HIGH,
     TOO_LOW,
-    /** The latest period held, but earlier ones were missed by far. */
+    /** Earlier periods were missed by far, or a period was missed and the level swings widely. */
     UNSTEADY,
     TOO_FEW_FAILURES,
     NOT_RUN;

@@ -3,7 +3,7 @@ package dev.mainstay.jobs.fit;
 import dev.mainstay.core.fleet.Outliers;
 import dev.mainstay.core.internal.fit.Fitter;
 import dev.mainstay.core.internal.fit.GroupFit;
-import dev.mainstay.core.internal.forecast.TrackedSkill;
+import dev.mainstay.core.internal.forecast.ForecastSkill;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.PeerGroup;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ record PeerFit(
     GroupCosts costs,
     List<Variant> variants,
     ForecastCheck check,
-    TrackedSkill skill) {
+    ForecastSkill skill) {
   /**
    * The fit of one cohort.
    *

@@ -12,14 +12,13 @@ import dev.mainstay.core.internal.fit.GroupFit;
 import dev.mainstay.core.internal.fit.Member;
 import dev.mainstay.core.internal.fit.MemberLives;
 import dev.mainstay.core.internal.forecast.Calibration;
+import dev.mainstay.core.internal.forecast.ForecastSkill;
 import dev.mainstay.core.internal.forecast.Hindcast;
 import dev.mainstay.core.internal.forecast.PlannedWork;
 import dev.mainstay.core.internal.forecast.RecentPractice;
 import dev.mainstay.core.internal.forecast.SharedDoubt;
 import dev.mainstay.core.internal.forecast.Simulation;
-import dev.mainstay.core.internal.forecast.TrackedSkill;
 import dev.mainstay.core.law.Law;
-import dev.mainstay.core.numeric.Bounds;
 import dev.mainstay.core.numeric.Roots;
 import dev.mainstay.core.plan.MonthlyCounts;
 import dev.mainstay.core.policy.ForecastTotal;
@@ -53,12 +52,14 @@ final class SelfCheck {
   private static final int ENOUGH_ITEMS = 60;
   private static final int ENOUGH_FAILURES = 800;
   private static final double FAR_OUT = 2;
+  // At this swing the 90% bounds on a year span a factor of over 2, whatever its count.
+  private static final double GREATEST_SWING = 0.25;
 
   private final PeerGroup group;
   private final FitSettings settings;
   private final GroupFit chief;
   private final List<Hindcast> hindcasts = new ArrayList<>();
-  private final TrackedSkill skill;
+  private final ForecastSkill skill;
   private boolean ran;
 
   /**
@@ -91,13 +92,13 @@ final class SelfCheck {
       ran = false;
     }
     this.skill =
-        TrackedSkill.of(
+        ForecastSkill.of(
             hindcasts,
             new SharedDoubt(
                 (double) chief.evidence().totals().failures(), chief.calendar().swings()));
   }
 
-  TrackedSkill skill() {
+  ForecastSkill skill() {
     return skill;
   }
 
@@ -219,9 +220,15 @@ final class SelfCheck {
                 > Math.log(FAR_OUT))) {
       return row(Verdict.UNSTEADY, missed.get(0));
     }
-    Bounds bounds = total(latest).bounds();
-    return row(
-        bounds.low() <= came && came <= bounds.high() ? Verdict.HOLDS : Verdict.NEAR_MISS, latest);
+    Hindcast outside =
+        telling.stream()
+            .filter(each -> !total(each).bounds().contains((double) each.observed()))
+            .findFirst()
+            .orElse(null);
+    if (outside != null && skill.swings().ofLevel(1, 0, 1) > GREATEST_SWING * GREATEST_SWING) {
+      return row(Verdict.UNSTEADY, outside);
+    }
+    return row(latest.equals(outside) ? Verdict.NEAR_MISS : Verdict.HOLDS, latest);
   }
 
   private ForecastTotal total(Hindcast hindcast) {

@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -55,7 +57,14 @@ record MultiTableWriter<S>(
         throw new IOException("cannot delete " + folder);
       }
     }
-    List<Long> attempts = source.mapPartitions(part -> List.of(write(part)).iterator()).collect();
+    // Even an empty table needs a file, to hold its columns.
+    List<Long> attempts =
+        source.getNumPartitions() == 0
+            ? List.of(Failable.get(() -> write(Collections.emptyIterator(), 0)))
+            : source
+                .mapPartitions(
+                    part -> List.of(write(part, TaskContext.get().taskAttemptId())).iterator())
+                .collect();
     for (Path folder : folders) {
       for (int part = 0; part < attempts.size(); part++) {
         Path file = new Path(folder, String.format(Locale.ROOT, "part-%05d.parquet", part));
@@ -67,8 +76,7 @@ record MultiTableWriter<S>(
     }
   }
 
-  private long write(Iterator<S> part) throws Exception {
-    long attempt = TaskContext.get().taskAttemptId();
+  private long write(Iterator<S> part, long attempt) throws Exception {
     List<Outlet<S, ?>> outlets = new ArrayList<>();
     try (Closeable unused = () -> IOUtils.close(outlets.toArray(Closeable[]::new))) {
       for (int i = 0; i < feeds.size(); i++) {

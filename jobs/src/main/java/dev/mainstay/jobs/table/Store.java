@@ -30,6 +30,7 @@ public final class Store {
   private final Path outputTables;
   private final Path stageTables;
   private final Map<String, Records<?>> handedOn;
+  private final Map<String, Boolean> knownEmpty;
   private final Broadcast<SerializableConfiguration> hadoop;
   private long mostStageRows = Long.MAX_VALUE;
 
@@ -39,6 +40,7 @@ public final class Store {
     this.outputTables = new Path(root, "tables");
     this.stageTables = new Path(root, "stage");
     this.handedOn = new ConcurrentHashMap<>();
+    this.knownEmpty = new ConcurrentHashMap<>();
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     this.hadoop = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
   }
@@ -57,6 +59,7 @@ public final class Store {
     this.outputTables = outputTables;
     this.stageTables = other.stageTables;
     this.handedOn = other.handedOn;
+    this.knownEmpty = other.knownEmpty;
     this.hadoop = other.hadoop;
   }
 
@@ -118,13 +121,9 @@ public final class Store {
   /** Replaces several tables in one pass over their source, and caches none. */
   public <S> void write(Records<S> source, List<TableRows<S, ?>> feeds, LocalDate asOf) {
     List<Path> folders = feeds.stream().map(feed -> path(feed.table())).toList();
-    // Even an empty table needs a file, to hold its columns.
-    Records<S> some =
-        source.rdd().getNumPartitions() > 0
-            ? source
-            : Records.of(spark, source.type(), List.<S>of());
+    feeds.forEach(feed -> knownEmpty.put(feed.table().name(), source.isKnownEmpty()));
     try {
-      new MultiTableWriter<>(feeds, folders, asOf, hadoop).deliver(some.rdd());
+      new MultiTableWriter<>(feeds, folders, asOf, hadoop).deliver(source.rdd());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -135,6 +134,9 @@ public final class Store {
     Records<?> cached = handedOn.get(table.name());
     if (cached != null) {
       return cached.as(table.type());
+    }
+    if (knownEmpty.getOrDefault(table.name(), false)) {
+      return Records.of(spark, table.type(), List.<T>of());
     }
     return typed(
         table,

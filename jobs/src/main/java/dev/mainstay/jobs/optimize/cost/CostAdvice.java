@@ -13,8 +13,8 @@ import dev.mainstay.jobs.optimize.advice.ItemPlan;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.advice.Status;
 import dev.mainstay.jobs.optimize.proof.HiddenItem;
-import dev.mainstay.jobs.optimize.time.Footing;
 import dev.mainstay.jobs.optimize.time.TimeBasedPlan;
+import dev.mainstay.jobs.optimize.time.UnprovenAdvice;
 import dev.mainstay.jobs.stage.Run;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -101,7 +101,7 @@ public record CostAdvice(Seed seed, double minSaving) implements Serializable {
         action != null
             && !action.policy().needsWearModel()
             && action.policy() != PolicyName.FAILURE_FINDING
-            && !Footing.doubts(
+            && !UnprovenAdvice.doubts(
                     item, action.interval() == null ? null : action.interval().intervalH())
                 .isEmpty();
     return new Appraised(

@@ -20,7 +20,7 @@ public final class DataCautions {
    */
   public static List<String> about(FittedItem item, @Nullable Double interval) {
     List<String> doubts = new ArrayList<>(LawWording.about(item));
-    doubts.addAll(Footing.doubts(item, interval));
+    doubts.addAll(UnprovenAdvice.doubts(item, interval));
     if (item.basis().method() != FitBasis.Method.GIVEN) {
       if (requireNonNull(item.model()).life().looksLikeACalendar()) {
         doubts.add(

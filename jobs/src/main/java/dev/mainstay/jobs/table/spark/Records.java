@@ -45,7 +45,8 @@ public final class Records<T> {
   public static <T> Records<T> of(SparkSession spark, Class<T> type, List<T> values) {
     List<byte[]> blocks = IteratorUtils.toList(Blocks.pack(type, values.iterator()));
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    return unpacking(spark, type, context.parallelize(blocks, 1));
+    return unpacking(
+        spark, type, values.isEmpty() ? context.emptyRDD() : context.parallelize(blocks, 1));
   }
 
   private static <T> Records<T> unpacking(
@@ -59,6 +60,13 @@ public final class Records<T> {
 
   public SparkSession spark() {
     return spark;
+  }
+
+  /**
+   * Returns whether there can be no record, which takes no job to tell. Every step keeps that so.
+   */
+  public boolean isKnownEmpty() {
+    return rdd.getNumPartitions() == 0;
   }
 
   public Class<T> type() {
@@ -113,6 +121,9 @@ public final class Records<T> {
       int tasksPerCore,
       Class<R> result,
       Function<List<T>, Iterable<R>> function) {
+    if (isKnownEmpty()) {
+      return of(spark, result, List.of());
+    }
     JavaRDD<List<T>> groups = GroupByKey.byKey(this, key, tasksPerCore);
     return of(spark, result, groups.flatMap(group -> function.call(group).iterator()));
   }
@@ -127,6 +138,9 @@ public final class Records<T> {
       Function<S, Object> sideKey,
       Class<R> result,
       Function2<T, List<S>, R> combine) {
+    if (isKnownEmpty() || side.isKnownEmpty()) {
+      return map(result, record -> combine.call(record, List.of()));
+    }
     return of(spark, result, new LeftJoin<>(key, sideKey, combine).join(this, side));
   }
 
@@ -176,12 +190,14 @@ public final class Records<T> {
   }
 
   public long count() {
-    return cache != null ? packed().count() : rdd.count();
+    return isKnownEmpty() ? 0 : cache != null ? packed().count() : rdd.count();
   }
 
   /** Brings the records to the driver. Only for what cannot grow with the fleet. */
   public List<T> collect() {
-    return blocks().collect().stream().flatMap(this::recordsIn).toList();
+    return isKnownEmpty()
+        ? List.of()
+        : blocks().collect().stream().flatMap(this::recordsIn).toList();
   }
 
   /** Brings the records to the driver in order, holding one partition at a time. */

@@ -158,17 +158,13 @@ public final class Forecasting {
         run.read(Supplier.TABLE).filter(supplier -> supplier.terms().leadTimeH() != null);
     run.write(
         Spare.TABLE,
-        suppliers.count() == 0
-            ? Records.of(run.spark(), Spare.class, List.<Spare>of())
-            : suppliers.lookUp(
-                supplier ->
-                    new Subject(Scope.CLASS, null, supplier.assetClass(), supplier.component()),
-                scopes,
-                ScopeTotals::subject,
-                Spare.class,
-                (supplier, found) ->
-                    Spare.of(
-                        supplier, found.isEmpty() ? null : found.get(0), horizon, serviceLevel)));
+        suppliers.lookUp(
+            supplier -> new Subject(Scope.CLASS, null, supplier.assetClass(), supplier.component()),
+            scopes,
+            ScopeTotals::subject,
+            Spare.class,
+            (supplier, found) ->
+                Spare.of(supplier, found.isEmpty() ? null : found.get(0), horizon, serviceLevel)));
     scopes.release();
   }
 

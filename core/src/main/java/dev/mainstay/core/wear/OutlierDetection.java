@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * part have a neighbour on one side only, so a jump there is wild only if the group shows none like
  * it.
  */
-final class OutOfLine {
+final class OutlierDetection {
   private static final double CLEAR_SCORE = 4;
   private static final double CLEAR_SCORE_AT_AN_END = 5;
   private static final double BEYOND_ITS_LIKE = 1.5;
@@ -62,7 +62,7 @@ final class OutOfLine {
   private final boolean isLarge;
   private final boolean fewPartsStayAtZero;
 
-  private OutOfLine(List<List<Point>> lines) {
+  private OutlierDetection(List<List<Point>> lines) {
     List<Double> steps = new ArrayList<>();
     List<Double> paces = new ArrayList<>();
     List<Double> misses = new ArrayList<>();
@@ -99,13 +99,13 @@ final class OutOfLine {
 
   /** Takes the group's readings as split at recorded renewals alone, and returns the wild ones. */
   static Set<Reading> among(List<Part> parts) {
-    List<List<Point>> lines = parts.stream().map(OutOfLine::points).toList();
-    OutOfLine search = new OutOfLine(lines);
+    List<List<Point>> lines = parts.stream().map(OutlierDetection::points).toList();
+    OutlierDetection search = new OutlierDetection(lines);
     if (lines.stream().mapToInt(line -> line.size() - 1).sum() >= STEPS_TO_JUDGE) {
       lines.forEach(search::removeSpikes);
       List<List<Point>> pieces = search.cutAtRenewals(lines);
       search.removeLast(pieces, false);
-      search.removeLast(pieces.stream().map(OutOfLine::mirrored).toList(), true);
+      search.removeLast(pieces.stream().map(OutlierDetection::mirrored).toList(), true);
     }
     return search.wild;
   }

@@ -15,7 +15,7 @@ import org.apache.commons.math3.util.MathArrays;
  * @param plainWeight how far to lean on the recent rate
  * @param swings how far its level has strayed from what was forecast
  */
-public record TrackedSkill(double plainWeight, Swings swings) {
+public record ForecastSkill(double plainWeight, Swings swings) {
   private static final double[] WEIGHTS = {0, 0.2, 0.4, 0.6, 0.8, 1};
   // The model alone starts as likely as all the blends together.
   private static final double LOG_ODDS_OF_THE_MODEL = Math.log(WEIGHTS.length - 1);
@@ -31,7 +31,7 @@ public record TrackedSkill(double plainWeight, Swings swings) {
    *
    * @param known what the fit of the whole record is unsure of
    */
-  public static TrackedSkill of(List<Hindcast> hindcasts, SharedDoubt known) {
+  public static ForecastSkill of(List<Hindcast> hindcasts, SharedDoubt known) {
     double[] spreads =
         Arrays.stream(WEIGHTS)
             .map(
@@ -64,7 +64,7 @@ public record TrackedSkill(double plainWeight, Swings swings) {
                     * MathArrays.linearCombination(shares, WEIGHTS)
                     * Math.max(0, 1 - 2 * shares[0]))
             / 100;
-    return new TrackedSkill(weight, swings(hindcasts, weight, known));
+    return new ForecastSkill(weight, swings(hindcasts, weight, known));
   }
 
   // Half of the misses that chance does not explain is taken to pass, and half to add up over the

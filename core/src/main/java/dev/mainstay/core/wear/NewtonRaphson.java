@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
  *
  * @param free the coordinates that may move, each of order 1
  */
-record Ascent(ToDoubleFunction<double[]> height, int[] free) {
+record NewtonRaphson(ToDoubleFunction<double[]> height, int[] free) {
   private static final double PROBE = 2e-3;
   private static final int MOST_STEPS = 40;
   private static final int MOST_HALVINGS = 8;

@@ -10,13 +10,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Says why the record cannot bear a life model's advice out, where it cannot. */
-public final class Footing {
+public final class UnprovenAdvice {
   // Past this the recent rate is the greater part of the forecast.
   private static final double MOST_PLAIN_WEIGHT = 0.5;
   // A trend is carried on for half as long again as it was seen, and no further.
   private static final double MOST_AGEING = 1.5;
 
-  private Footing() {}
+  private UnprovenAdvice() {}
 
   /**
    * Returns a clause for each reason; none for advice that is borne out.
