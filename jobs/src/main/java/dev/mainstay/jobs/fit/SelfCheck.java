@@ -53,7 +53,7 @@ final class SelfCheck {
   private static final int ENOUGH_FAILURES = 800;
   private static final double FAR_OUT = 2;
   // At this swing the 90% bounds on a year span a factor of over 2, whatever its count.
-  private static final double GREATEST_SWING = 0.25;
+  private static final double GREATEST_SWING = 0.22;
 
   private final PeerGroup group;
   private final FitSettings settings;
