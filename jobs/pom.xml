@@ -77,6 +77,18 @@
       <artifactId>apache-mime4j-core</artifactId>
       <version>0.8.13</version>
     </dependency>
+    <!-- For its Snowball stemmers alone, which log nothing. -->
+    <dependency>
+      <groupId>org.apache.opennlp</groupId>
+      <artifactId>opennlp-tools</artifactId>
+      <version>2.5.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
@@ -178,6 +190,7 @@
           <include>schemas/**</include>
           <include>conf/defaults/**</include>
           <include>conf/presets/**</include>
+          <include>conf/words/**</include>
         </includes>
       </resource>
       <resource>
@@ -228,6 +241,10 @@
                 <relocation>
                   <pattern>com.zaxxer.sparsebits</pattern>
                   <shadedPattern>dev.mainstay.shaded.com.zaxxer.sparsebits</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>opennlp</pattern>
+                  <shadedPattern>dev.mainstay.shaded.opennlp</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons.codec</pattern>

@@ -111,7 +111,12 @@ public final class Check {
       page.heading(Words.count(summary.items(), "item") + " to plan" + dated + ".");
       page.labelled("Failures", ContentReport.byComponent(ingested.failuresByComponent()));
     }
+    PartsReport.write(ingested.orderLines(), page);
     List<String> remarks = new ArrayList<>(summary.assumptions());
+    if (ingested.couldReadText()) {
+      remarks.add(
+          "The orders have descriptions and no components, and a whole machine seldom shows wear-out. To take the parts from the descriptions, set text.read = true.");
+    }
     remarks.removeIf(IngestSummary::isAboutCodes);
     remarks.addAll(FitStage.checks(settings, items).warnings());
     FactorCandidates.remark(settings, input, items).ifPresent(remarks::add);

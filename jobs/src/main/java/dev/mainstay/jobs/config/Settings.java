@@ -26,7 +26,7 @@ public final class Settings {
 
   // The keys under these are the user's own columns, codes and sites; their readers check them.
   private static final List<String> OPEN_SECTIONS =
-      List.of("input", "defaults", "clocks", "plan.capacity_h_per_week");
+      List.of("input", "defaults", "clocks", "text.words", "plan.capacity_h_per_week");
 
   private final Config config;
 

@@ -98,7 +98,8 @@ record Cohort(Kind kind, List<Item> items) {
     try {
       fit =
           learns
-              ? fitter().fit(own, fleet.of(items.get(0).profile().key().component()), fleet.all())
+              ? fitter()
+                  .fit(own, fleet.of(items.get(0).profile().peerGroup().component()), fleet.all())
               : fitter().fit(own, own.summary(), own.summary());
     } catch (RuntimeException e) {
       fit = GroupFit.failed(kind.specification(), fault(e));

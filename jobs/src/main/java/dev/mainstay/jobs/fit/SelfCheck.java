@@ -51,6 +51,8 @@ final class SelfCheck {
   // The periods before the last are judged on a sample of at least this many items and failures.
   private static final int ENOUGH_ITEMS = 60;
   private static final int ENOUGH_FAILURES = 800;
+  // A miss by a fit that knew much less than today's says little of today's.
+  private static final double LEAST_SHARE_FITTED = 1 / 3.0;
   private static final double FAR_OUT = 2;
   // At this swing the 90% bounds on a year span a factor of over 2, whatever its count.
   private static final double GREATEST_SWING = 0.22;
@@ -118,14 +120,18 @@ final class SelfCheck {
         .map(largest -> new Hindcast(period, outcomes, largest.doubt()));
   }
 
+  private static int stride(GroupFit fit) {
+    return (int)
+        Math.max(
+            1,
+            Math.min(
+                fit.evidence().items() / ENOUGH_ITEMS,
+                fit.evidence().totals().failures() / ENOUGH_FAILURES));
+  }
+
   private static Cohort sampled(Cohort cohort, GroupFit fit) {
     int size = cohort.items().size();
-    int stride =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    size / ENOUGH_ITEMS, fit.evidence().totals().failures() / ENOUGH_FAILURES));
+    int stride = stride(fit);
     return new Cohort(
         cohort.kind(),
         IntStream.iterate(0, i -> i < size, i -> i + stride)
@@ -201,6 +207,13 @@ final class SelfCheck {
         hindcasts.stream()
             .filter(
                 each -> Math.max(total(each).mean(), (double) each.observed()) >= FEWEST_FAILURES)
+            .filter(
+                each ->
+                    each.equals(hindcasts.get(0))
+                        || each.doubt().fittedFailures()
+                            >= LEAST_SHARE_FITTED
+                                * (double) chief.evidence().totals().failures()
+                                / stride(chief))
             .toList();
     if (telling.isEmpty()) {
       return row(

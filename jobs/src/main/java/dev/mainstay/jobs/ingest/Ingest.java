@@ -9,6 +9,9 @@ import dev.mainstay.jobs.ingest.mapping.FileFinder;
 import dev.mainstay.jobs.ingest.mapping.Input;
 import dev.mainstay.jobs.ingest.mapping.InputSource;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
+import dev.mainstay.jobs.ingest.text.OrderLine;
+import dev.mainstay.jobs.ingest.text.PartRow;
+import dev.mainstay.jobs.ingest.text.PartTotals;
 import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.Reject;
@@ -37,6 +40,8 @@ public final class Ingest {
           Supplier.TABLE,
           SpellRow.TABLE,
           ReliabilityRow.TABLE,
+          OrderLine.TABLE,
+          PartRow.TABLE,
           Reject.TABLE);
 
   private Ingest() {}
@@ -80,6 +85,8 @@ public final class Ingest {
                   new TableRows<>(SpellRow.TABLE, SpellRow::of),
                   new TableRows<>(
                       ReliabilityRow.TABLE, member -> List.of(ReliabilityRow.of(member)))));
+          run.write(OrderLine.TABLE, ingested.orderLines());
+          run.write(PartRow.TABLE, PartTotals.rows(ingested.orderLines()));
           run.write(Reject.TABLE, ingested.rejects());
         });
   }

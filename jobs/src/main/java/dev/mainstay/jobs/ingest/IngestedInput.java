@@ -22,12 +22,16 @@ import dev.mainstay.jobs.ingest.mapping.Slice;
 import dev.mainstay.jobs.ingest.row.FileIndex;
 import dev.mainstay.jobs.ingest.row.InputCounts;
 import dev.mainstay.jobs.ingest.row.KeyedRow;
+import dev.mainstay.jobs.ingest.row.ParsedRow;
 import dev.mainstay.jobs.ingest.row.ReadCounts;
 import dev.mainstay.jobs.ingest.row.RowIssue;
 import dev.mainstay.jobs.ingest.row.Scan;
 import dev.mainstay.jobs.ingest.shuffle.AssetShuffle;
+import dev.mainstay.jobs.ingest.text.OrderLine;
+import dev.mainstay.jobs.ingest.text.PlantText;
 import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.Item;
+import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.table.spark.LazyBroadcast;
 import dev.mainstay.jobs.table.spark.Records;
@@ -38,6 +42,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -51,6 +56,7 @@ public final class IngestedInput implements AutoCloseable {
   private final long plainAsOf;
   private final HistoryRules rules;
   private final Records<Assembled> results;
+  private final Records<OrderLine> orderLines;
   private final FleetCounts fleetCounts;
   private final ItemBuilder fleet;
   private final List<RowIssue> unusedParameters;
@@ -65,9 +71,14 @@ public final class IngestedInput implements AutoCloseable {
     FactorBindings.requireFound(choices.factors(), input);
     // It is tomorrow already at some plants.
     long tomorrow = PlantTime.of(LocalDate.now(ZoneOffset.ofHours(14)).plusDays(1));
+    boolean readsText = settings.flag(PlantText.SETTING);
     this.input = input;
     this.scan =
-        new Scan(input, asOf == null ? tomorrow : Math.max(tomorrow, PlantTime.of(asOf)), spark);
+        new Scan(
+            input,
+            asOf == null ? tomorrow : Math.max(tomorrow, PlantTime.of(asOf)),
+            readsText,
+            spark);
     JavaRDD<AssetShuffle.Group> groups =
         AssetShuffle.byKey(scan.parsedRows(spark), Slice.bytes(input.slices()));
     // The assets cannot be put together before the input's first and last dates are known. So one
@@ -87,10 +98,20 @@ public final class IngestedInput implements AutoCloseable {
             orders.isDated() ? orders.first() : null,
             choices,
             FileIndex.of(input),
-            RecordHabits.of(RecordPeriod.ALWAYS));
+            RecordHabits.of(RecordPeriod.ALWAYS),
+            readsText
+                ? PlantText.learn(
+                    settings,
+                    Records.of(
+                        spark,
+                        ParsedRow.class,
+                        groups.flatMap(group -> group.parsedRows().iterator())),
+                    plainAsOf)
+                : null);
     AssembledFleet assembled = AssembledFleet.of(groups, plain, inputCounts, spark);
     this.rules = assembled.rules();
     this.results = assembled.results();
+    this.orderLines = assembled.orders();
     this.fleetCounts = assembled.counts();
     this.fleet = ItemBuilder.of(fleetCounts, defaults, choices.clocks());
     this.unusedParameters =
@@ -125,6 +146,23 @@ public final class IngestedInput implements AutoCloseable {
 
   public Records<Item> items() {
     return members().map(Item.class, ItemBuilder.Member::item);
+  }
+
+  public Records<OrderLine> orderLines() {
+    return orderLines;
+  }
+
+  /**
+   * Returns whether the orders have descriptions that are not read, and nothing else names a
+   * component.
+   */
+  public boolean couldReadText() {
+    return rules.text() == null
+        && fleetCounts.failuresByComponent.keySet().equals(Set.of(ItemKey.WHOLE))
+        && input.files().stream()
+            .anyMatch(
+                file ->
+                    file.table() == InputTable.WORK_ORDERS && file.layout().fills("description"));
   }
 
   Records<InspectedItem> inspectedItems() {

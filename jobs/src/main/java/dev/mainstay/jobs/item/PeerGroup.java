@@ -7,5 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param loneAsset the asset, where it has no class and so is alone in its group
  */
-public record PeerGroup(
-    @Nullable String assetClass, @Nullable String loneAsset, String component) {}
+public record PeerGroup(@Nullable String assetClass, @Nullable String loneAsset, String component) {
+  public PeerGroup {
+    // The positions of one part learn from each other.
+    component = ItemKey.partOf(component);
+  }
+}

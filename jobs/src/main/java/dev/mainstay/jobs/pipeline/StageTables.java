@@ -25,7 +25,7 @@ record StageTables(
           "ingest",
           List.of(),
           Ingest.WRITES,
-          keys("ingest", "input", "defaults", Clocks.SETTING, FactorColumns.SETTING));
+          keys("ingest", "input", "defaults", Clocks.SETTING, "text", FactorColumns.SETTING));
 
   static StageTables of(Stage stage) {
     List<String> keys = new ArrayList<>(keys(stage.name(), "seed"));

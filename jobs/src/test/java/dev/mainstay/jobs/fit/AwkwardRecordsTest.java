@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** One synthetic plant, in which each class has a habit of real fleets. */
 class AwkwardRecordsTest {
   private static final Weibull WEARING = Weibull.of(3, 300);
-  private static final DoubleUnaryOperator NEVER = day -> Double.POSITIVE_INFINITY;
 
   @TempDir static Path folder;
   private static Published out;
@@ -55,12 +53,12 @@ class AwkwardRecordsTest {
         "newparts",
         40,
         OrderLog.DAYS - 330,
-        id -> log.parts(id, OrderLog.DAYS - 330, WEARING, NEVER));
+        id -> log.parts(id, OrderLog.DAYS - 330, WEARING, day -> 1e9));
     log.assets("typo", 10, 0, id -> log.parts(id, 0, WEARING, day -> 250));
     log.order("typo-0", "corrective", 100.5, 40_012_345);
     log.assets("rare", 10, 0, id -> log.parts(id, 0, WEARING, day -> 250));
     log.order("rare-0", "corrective", 100.5, 120_000);
-    log.assets("cured", 30, 0, id -> log.parts(id, 0, WEARING, NEVER));
+    log.assets("cured", 30, 0, id -> log.parts(id, 0, WEARING, day -> 1e9));
     log.assets("unseen", 2, OrderLog.DAYS - 200, id -> {});
     Path input = log.writeTo(folder.resolve("in"), OrderLog.END);
     Files.writeString(

@@ -2,9 +2,14 @@ package dev.mainstay.jobs.ingest.asset;
 
 import dev.mainstay.jobs.ingest.row.KeyedRow;
 import dev.mainstay.jobs.ingest.row.RowIssue;
+import dev.mainstay.jobs.ingest.text.OrderLine;
 
 /** What comes out of the shuffle: assets, rows that belong to no one asset, and issues. */
-public sealed interface Assembled permits AssetHistory, Assembled.SharedRow, Assembled.Issue {
+public sealed interface Assembled
+    permits AssetHistory, Assembled.SharedRow, Assembled.Issue, Assembled.ReadOrder {
+  /** What an order's description says. */
+  record ReadOrder(OrderLine line) implements Assembled {}
+
   /** A system, a supplier, or parameters that name no asset. */
   record SharedRow(KeyedRow row) implements Assembled {}
 

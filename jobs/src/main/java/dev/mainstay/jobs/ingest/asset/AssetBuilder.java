@@ -56,11 +56,14 @@ final class AssetBuilder {
         ordered && registered.isEmpty() && rules.hasRegister(), AssetWarning.NOT_IN_REGISTER);
 
     Map<String, List<ParsedRow.OfItem>> byComponent = new TreeMap<>();
-    rows.forEach(
-        row ->
-            byComponent
-                .computeIfAbsent(row.subject().component(), none -> new ArrayList<>())
-                .add(row));
+    (rules.text() == null
+            ? rows
+            : DescribedOrders.sorted(assetId, assetClass, rows, rules.text(), rules, log))
+        .forEach(
+            row ->
+                byComponent
+                    .computeIfAbsent(row.subject().component(), none -> new ArrayList<>())
+                    .add(row));
     ObservationPeriod recorded =
         ObservationPeriod.of(
             register,

@@ -8,6 +8,7 @@ import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
 import dev.mainstay.jobs.ingest.row.FileIndex;
 import dev.mainstay.jobs.ingest.row.RowIssue;
+import dev.mainstay.jobs.ingest.text.PlantText;
 import dev.mainstay.jobs.item.FactorColumns;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * What holds for every asset in a run.
  *
  * @param firstOrder the start of the input's first order; null if it has none
+ * @param text null unless descriptions are read
  */
 public record HistoryRules(
     long asOf,
@@ -26,7 +28,8 @@ public record HistoryRules(
     @Nullable Long firstOrder,
     Choices choices,
     FileIndex fileIndex,
-    RecordHabits habits)
+    RecordHabits habits,
+    @Nullable PlantText text)
     implements Serializable {
 
   /**
@@ -82,7 +85,11 @@ public record HistoryRules(
   }
 
   public HistoryRules with(long closed, RecordHabits learnt) {
-    return new HistoryRules(closed, asOfGiven, firstOrder, choices, fileIndex, learnt);
+    return new HistoryRules(closed, asOfGiven, firstOrder, choices, fileIndex, learnt, text);
+  }
+
+  public HistoryRules with(PlantText learnt) {
+    return new HistoryRules(asOf, asOfGiven, firstOrder, choices, fileIndex, habits, learnt);
   }
 
   boolean hasRegister() {

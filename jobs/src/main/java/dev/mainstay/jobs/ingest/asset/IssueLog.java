@@ -2,8 +2,10 @@ package dev.mainstay.jobs.ingest.asset;
 
 import dev.mainstay.jobs.ingest.row.FileIndex;
 import dev.mainstay.jobs.ingest.row.RowIssue;
+import dev.mainstay.jobs.item.Reject;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -11,6 +13,7 @@ import java.util.Set;
 final class IssueLog {
   private final FileIndex fileIndex;
   private final List<Assembled> results = new ArrayList<>();
+  private final Set<Long> leftOut = new HashSet<>();
   private final Set<AssetWarning> warnings = EnumSet.noneOf(AssetWarning.class);
 
   IssueLog(FileIndex fileIndex) {
@@ -21,8 +24,11 @@ final class IssueLog {
     results.add(assembled);
   }
 
+  // An order on two positions is two rows by now, and must still be accounted for once.
   void add(RowIssue issue) {
-    add(new Assembled.Issue(issue));
+    if (issue.severity() != Reject.Severity.INFO || leftOut.add(issue.rowId())) {
+      add(new Assembled.Issue(issue));
+    }
   }
 
   void leaveOut(long rowId, String reason, String detail) {

@@ -71,10 +71,11 @@ record Overhauls(List<OrderRow> orders, boolean presumed) {
         unstated, failures, new TimeSpan(period.watch().from(), period.until()));
   }
 
-  // Where keywords name the component, an order without one is on some other part.
+  // Where keywords or the text name the component, an order without one is on some other part.
   private static boolean isUnstated(OrderRow row, HistoryRules rules) {
     return row.order().type() == WorkType.PREVENTIVE
         && !row.overhaul()
+        && row.description() == null
         && !rules.fileIndex().file(row.rowId()).hasKeywords();
   }
 

@@ -12,6 +12,9 @@ import dev.mainstay.jobs.ingest.asset.RecordPeriod;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
 import dev.mainstay.jobs.ingest.row.InputCounts;
 import dev.mainstay.jobs.ingest.shuffle.AssetShuffle;
+import dev.mainstay.jobs.ingest.text.OrderLine;
+import dev.mainstay.jobs.ingest.text.PartTotals;
+import dev.mainstay.jobs.ingest.text.PlantText;
 import dev.mainstay.jobs.table.spark.LazyBroadcast;
 import dev.mainstay.jobs.table.spark.Records;
 import java.util.HashMap;
@@ -30,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  * The assets, put together by the rules that their own records call for.
  *
  * <p>The habits of a record show only in the whole fleet. So the assets are put together as they
- * stand, again if the record proves to have a period, and again if it has other habits. Each pass
- * reads the same shuffle files, and a clean record takes one.
+ * stand, again once descriptions have shown their components, again if the record proves to have a
+ * period, and again if it has other habits. Each pass reads the same shuffle files, and a clean
+ * record takes one.
  */
 public record AssembledFleet(HistoryRules rules, Records<Assembled> results, FleetCounts counts) {
 
@@ -41,8 +45,19 @@ public record AssembledFleet(HistoryRules rules, Records<Assembled> results, Fle
       InputCounts read,
       SparkSession spark) {
     AssembledFleet first = assemble(groups, plain, spark);
+    PlantText text = plain.text();
+    if (text != null) {
+      first = first.under(plain.with(text.with(PartTotals.components(first.orders()))), groups);
+    }
     AssembledFleet bounded = first.under(first.withPeriod(read), groups);
     return bounded.under(bounded.withHabits(), groups);
+  }
+
+  /** Returns what was read from each order's description. */
+  public Records<OrderLine> orders() {
+    return rules.text() == null
+        ? Records.of(results.spark(), OrderLine.class, List.of())
+        : results.as(Assembled.ReadOrder.class).map(OrderLine.class, Assembled.ReadOrder::line);
   }
 
   private static AssembledFleet assemble(

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.collections4.iterators.LazyIteratorChain;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +113,12 @@ public record ItemBuilder(
     Set<String> others = new HashSet<>(own.keySet());
     others.remove("");
     others.addAll(components.getOrDefault(identity.assetClass(), Set.of()));
+    // Parameters for a part are for its positions, and name no item beside them.
+    Stream.concat(others.stream(), all.keySet().stream())
+        .filter(name -> !ItemKey.partOf(name).equals(name))
+        .map(ItemKey::partOf)
+        .toList()
+        .forEach(others::remove);
     if (all.isEmpty() && others.isEmpty()) {
       others.add(ItemKey.WHOLE);
     }
@@ -172,14 +179,18 @@ public record ItemBuilder(
 
   private Parameters parameters(String assetClass, String component, Map<String, KeyedRow> own) {
     ClassClock clock = clocks.find(assetClass);
+    String part = ItemKey.partOf(component);
     @Nullable Object[] cells = new Object[InputTable.PARAMETERS.fields().size()];
     @Nullable KeyedRow[] leastSpecificFirst = {
       defaults,
       shared.get(List.of("", "")),
+      shared.get(List.of("", part)),
       shared.get(List.of("", component)),
       assetClass.isEmpty() ? null : shared.get(List.of(assetClass, "")),
+      shared.get(List.of(assetClass, part)),
       shared.get(List.of(assetClass, component)),
       own.get(""),
+      own.get(part),
       own.get(component)
     };
     for (KeyedRow entry : leastSpecificFirst) {

@@ -18,7 +18,8 @@ public enum InputTable {
   INSPECTIONS,
   PARAMETERS,
   SYSTEMS,
-  SUPPLIERS;
+  SUPPLIERS,
+  CORRECTIONS;
 
   private static final Map<InputTable, Columns> COLUMNS = new EnumMap<>(InputTable.class);
 

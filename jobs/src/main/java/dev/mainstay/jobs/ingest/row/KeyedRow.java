@@ -50,6 +50,12 @@ public record KeyedRow(InputTable table, List<Cell> cells, long rowId)
     List<String> names =
         switch (table) {
           case SYSTEMS -> List.of(text("system_id", ""));
+          case CORRECTIONS ->
+              List.of(
+                  text("term", ""),
+                  text("work_order_id", ""),
+                  text("file", ""),
+                  Double.toString(number("row")));
           case SUPPLIERS ->
               List.of(
                   text("asset_class", ""), text("component", ItemKey.WHOLE), text("supplier", ""));
@@ -193,6 +199,10 @@ public record KeyedRow(InputTable table, List<Cell> cells, long rowId)
                   && Double.isNaN(number("cluster"))
                   && Double.isNaN(number("wear_shape_per_h") + number("wear_rate"))
               ? "A supplier needs lead_time_h, a cluster, or both wear_shape_per_h and wear_rate."
+              : "";
+      case CORRECTIONS ->
+          text("term") == null && text("work_order_id") == null && Double.isNaN(number("row"))
+              ? "A correction needs a term, a work_order_id or a row."
               : "";
       default -> "";
     };

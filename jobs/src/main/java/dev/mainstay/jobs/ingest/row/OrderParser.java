@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Turns a row of work orders into an order, settling its start, end and downtime from each other.
  *
  * @param horizon when the future begins
+ * @param keepsText whether the description goes on with the order, to be read
  */
-public record OrderParser(boolean hasStartColumn, long horizon) {
+public record OrderParser(boolean hasStartColumn, long horizon, boolean keepsText) {
   // A longer outage is a slip, and would hide every later failure.
   private static final double LONGEST_ORDER_H = 100 * 8760;
 
@@ -70,6 +71,7 @@ public record OrderParser(boolean hasStartColumn, long horizon) {
         row.number(onClock ? "meter_clock" : "meter_h"),
         onClock,
         wording,
+        keepsText ? row.text("description") : null,
         type == WorkType.CORRECTIVE ? row.text("failure_mode") : null,
         parent(row),
         "overhaul".equals(row.text("type")),
@@ -96,6 +98,7 @@ public record OrderParser(boolean hasStartColumn, long horizon) {
         Double.NaN,
         false,
         Objects.hashCode(row.text("description")),
+        null,
         null,
         parent,
         false,

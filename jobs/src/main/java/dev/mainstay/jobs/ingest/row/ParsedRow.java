@@ -64,6 +64,7 @@ public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, 
       double meterH,
       boolean onClock,
       int wording,
+      @Nullable String description,
       @Nullable String failureMode,
       @Nullable String parent,
       boolean overhaul,
@@ -74,14 +75,21 @@ public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, 
     }
 
     public OrderRow with(Order other) {
+      return with(other, subject.component());
+    }
+
+    public OrderRow with(Order other, String component) {
       return new OrderRow(
           other,
-          subject,
+          component.equals(subject.component())
+              ? subject
+              : new Subject(subject.assetId(), component, subject.assetClass(), subject.site()),
           status,
           id,
           meterH,
           onClock,
           wording,
+          description,
           failureMode,
           parent,
           overhaul,

@@ -37,10 +37,10 @@ final class RowParser {
    * @param horizon when the future begins
    * @param alone whether no other table names any asset
    */
-  RowParser(InputFile file, int position, long horizon, boolean alone) {
+  RowParser(InputFile file, int position, long horizon, boolean alone, boolean keepsText) {
     this.file = file;
     this.position = position;
-    this.orders = new OrderParser(file.layout().fills("start"), horizon);
+    this.orders = new OrderParser(file.layout().fills("start"), horizon, keepsText);
     this.hasAssetColumn = file.layout().fills("asset_id");
     this.parametersNameTheFile = alone && !hasAssetColumn;
   }
@@ -106,7 +106,7 @@ final class RowParser {
     return switch (row.table()) {
       case WORK_ORDERS, LIFETIMES, INSPECTIONS -> ofItem(row, rowId);
       case METER_READINGS -> meter(row, rowId);
-      case ASSETS, SYSTEMS, SUPPLIERS -> KeyedRow.of(row, rowId).checked();
+      case ASSETS, SYSTEMS, SUPPLIERS, CORRECTIONS -> KeyedRow.of(row, rowId).checked();
       case PARAMETERS -> {
         KeyedRow entry = KeyedRow.of(row, rowId);
         yield (parametersNameTheFile && !file.layout().fills("asset_class")

@@ -37,6 +37,7 @@ public final class Scan implements Serializable {
   private final List<InputFile> files;
   private final List<Slice> slices;
   private final long horizon;
+  private final boolean keepsText;
   private final boolean parametersAlone;
   private final SerializableConfiguration hadoop;
   private final CollectionAccumulator<ReadCounts> tallies;
@@ -46,7 +47,8 @@ public final class Scan implements Serializable {
    *
    * @param horizon when the future begins
    */
-  public Scan(Input input, long horizon, SparkSession spark) {
+  public Scan(Input input, long horizon, boolean keepsText, SparkSession spark) {
+    this.keepsText = keepsText;
     this.files = input.files();
     this.slices = input.slices();
     this.horizon = horizon;
@@ -106,7 +108,7 @@ public final class Scan implements Serializable {
     Cursor(int position) {
       slice = slices.get(position);
       file = files.get(slice.file());
-      parser = new RowParser(file, slice.file(), horizon, parametersAlone);
+      parser = new RowParser(file, slice.file(), horizon, parametersAlone, keepsText);
       tally = new ReadCounts(position);
       org.apache.spark.util.TaskCompletionListener closer = task -> close();
       TaskContext.get().addTaskCompletionListener(closer);

@@ -55,6 +55,7 @@ final class OrderPacker {
         .put((byte) (row.overhaul() ? 1 : 0))
         .putLong(row.rowId());
     put(row.id());
+    put(row.description());
     put(row.failureMode());
     put(row.parent());
   }
@@ -96,8 +97,8 @@ final class OrderPacker {
     boolean overhaul = in.get() != 0;
     long rowId = in.getLong();
     return new OrderRow(
-        order, subject, status, text(in), meterH, onClock, wording, text(in), text(in), overhaul,
-        rowId);
+        order, subject, status, text(in), meterH, onClock, wording, text(in), text(in), text(in),
+        overhaul, rowId);
   }
 
   private void put(double number) {

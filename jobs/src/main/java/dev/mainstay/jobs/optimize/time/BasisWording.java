@@ -23,7 +23,7 @@ final class BasisWording {
 
   /** Returns "63 similar pump seals". */
   static String peers(FittedItem item) {
-    String component = item.profile().key().component();
+    String component = item.profile().peerGroup().component();
     String name =
         item.profile().assetClass() + (component.equals(ItemKey.WHOLE) ? "" : " " + component);
     int items = item.basis().items();

@@ -5,6 +5,7 @@ import dev.mainstay.core.plot.Trace;
 import dev.mainstay.jobs.cluster.WearEstimate;
 import dev.mainstay.jobs.cluster.WornItem;
 import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.ingest.text.OrderLine;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.optimize.advice.Candidate;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
@@ -26,7 +27,8 @@ public record ItemDetail(
     @Nullable WornItem worn,
     @Nullable Trace wearCosts,
     List<Candidate> candidates,
-    @Nullable Task task) {
+    @Nullable Task task,
+    List<OrderLine> orders) {
   /** Words a reading to three digits of a life's wear, as the reasons do. */
   public String level(double level) {
     WearEstimate estimate = worn == null ? null : worn.estimate();

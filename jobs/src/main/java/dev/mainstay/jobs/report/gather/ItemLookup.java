@@ -7,6 +7,8 @@ import dev.mainstay.jobs.cluster.WornItem;
 import dev.mainstay.jobs.fit.FactorRow;
 import dev.mainstay.jobs.fit.Fit;
 import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.ingest.text.OrderLine;
+import dev.mainstay.jobs.ingest.text.PlantText;
 import dev.mainstay.jobs.item.FactorColumns;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.ItemKey;
@@ -35,10 +37,13 @@ import java.util.stream.Stream;
 
 /** The histories, models and candidates of some items, fetched by one job. */
 final class ItemLookup {
+  private static final int MOST_ORDERS = 20;
+
   private final Map<ItemKey, Past> pasts;
   private final Map<ItemKey, FittedItem> fitted;
   private final Map<ItemKey, WornItem> worn;
   private final Map<ItemKey, Task> tasks;
+  private final Map<ItemKey, List<OrderLine>> orders;
   private final Map<ItemKey, WearCostCurve> wearCosts;
   private final Map<ItemKey, List<Candidate>> candidates;
   private final Map<PeerGroup, List<Stock>> stocks;
@@ -47,9 +52,18 @@ final class ItemLookup {
 
   private record Past(ItemKey key, History history) {}
 
+  /** An order in an item's history. */
+  private record Behind(ItemKey key, OrderLine order) {}
+
   ItemLookup(Run run, List<Recommendation> detailed, List<Recommendation> peers) {
     CollectBatch found = CollectBatch.collect(wanted(run, detailed, peers));
     tasks = byKey(found.all(Task.class), task -> task.subject().key());
+    orders =
+        found
+            .all(Behind.class)
+            .collect(
+                Collectors.groupingBy(
+                    Behind::key, Collectors.mapping(Behind::order, Collectors.toList())));
     pasts = byKey(found.all(Past.class), Past::key);
     fitted = byKey(found.all(FittedItem.class), item -> item.profile().key());
     worn = byKey(found.all(WornItem.class), item -> item.profile().key());
@@ -88,6 +102,27 @@ final class ItemLookup {
     sets.add(run.read(WornItem.TABLE).filter(item -> keys.contains(item.profile().key())));
     sets.add(ofAssets(run.store(), Candidate.TABLE, assets));
     sets.add(ofAssets(run.store(), Task.TABLE, assets));
+    if (run.settings().flag(PlantText.SETTING)) {
+      sets.add(
+          ofAssets(run.store(), OrderLine.TABLE, assets)
+              .flatMap(
+                  Behind.class,
+                  order ->
+                      order.items().stream()
+                          .filter(keys::contains)
+                          .map(key -> new Behind(key, order))
+                          .toList())
+              .flatMapGroups(
+                  Behind::key,
+                  Behind.class,
+                  own ->
+                      own.stream()
+                          .sorted(
+                              Comparator.comparing((Behind each) -> each.order().start())
+                                  .reversed())
+                          .limit(MOST_ORDERS)
+                          .toList()));
+    }
     Set<Long> estimate =
         peers.stream()
             .filter(row -> row.outlook().cluster() != null)
@@ -131,7 +166,8 @@ final class ItemLookup {
         worn.get(key),
         wearCosts.containsKey(key) ? wearCosts.get(key).rates() : null,
         candidates.getOrDefault(key, List.of()),
-        tasks.get(key));
+        tasks.get(key),
+        orders.getOrDefault(key, List.of()));
   }
 
   GroupDetail group(GroupTotals summary) {

@@ -3,8 +3,10 @@ package dev.mainstay.jobs.report.section;
 import static java.util.Objects.requireNonNull;
 
 import dev.mainstay.core.fleet.LifeModel;
+import dev.mainstay.core.history.WorkType;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.repair.Repair;
+import dev.mainstay.jobs.ingest.text.OrderLine;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.plan.task.Task;
@@ -13,6 +15,7 @@ import dev.mainstay.jobs.report.gather.GroupDetail;
 import dev.mainstay.jobs.report.gather.ItemDetail;
 import dev.mainstay.jobs.report.page.AdviceFigures;
 import dev.mainstay.jobs.report.page.Block;
+import dev.mainstay.jobs.report.page.Grid;
 import dev.mainstay.jobs.report.page.KeyFigure;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
@@ -21,6 +24,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One item: the advice, the reason, and the evidence to defend it with. */
@@ -45,6 +49,9 @@ public final class ItemSection {
     blocks.addAll(charts.ofItem(item, peers));
 
     blocks.addAll(SupportingFigures.of(item));
+    if (!item.orders().isEmpty()) {
+      blocks.add(orders(item.orders()));
+    }
     blocks.add(
         new Block.Link(
             "Peer group " + Labels.group(AdviceFigures.group(row)),
@@ -63,6 +70,32 @@ public final class ItemSection {
             item.fitted().state().failed() ? "Down at the as-of date" : "",
             previously(row));
     return new Section(Links.item(item.key()), Labels.item(item.key()), subtitle, blocks);
+  }
+
+  private static Block orders(List<OrderLine> orders) {
+    return new Grid(
+        "The orders behind its fit",
+        "The latest first. The orders table has them all, and a corrections table overrules a reading.",
+        true,
+        List.of(
+            Grid.text("Date"),
+            Grid.text("Order"),
+            Grid.prose("Description"),
+            Grid.number("Cost"),
+            Grid.text("Taken as")),
+        orders.stream()
+            .map(
+                order ->
+                    Grid.Row.of(
+                        Labels.date(order.start().toLocalDate()),
+                        Labels.name(order.name()),
+                        Objects.toString(order.description(), ""),
+                        Labels.money(order.cost()),
+                        (order.verdict().countsAs() == WorkType.CORRECTIVE
+                                ? "A failure"
+                                : "Planned")
+                            + (order.verdict().doubtful() ? ", in doubt" : "")))
+            .toList());
   }
 
   private static Block inThePlan(Task task) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * The due list, the recommendations, the tasks, the forecast, and a sheet of notes.
@@ -127,9 +128,15 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
               mostRows,
               (one, other) -> BY_SCOPE.compare(one, other),
               row -> row.subject() + " " + row.month()));
+      List<Worksheet<?>> review = ReviewSheets.add(store, mostRows, sheets);
       List<Xlsx.Body> bodies = new ArrayList<>(sheets.make());
       bodies.add(Xlsx.Body.of(last.rows(0, notes.iterator())));
-      Xlsx.write(List.of(due, all, tasks, forecast, last), bodies, out);
+      Xlsx.write(
+          Stream.of(List.of(due, all, tasks, forecast), review, List.of(last))
+              .<Worksheet<?>>flatMap(List::stream)
+              .toList(),
+          bodies,
+          out);
     } finally {
       taskRows.release();
     }

@@ -9,6 +9,7 @@ import dev.mainstay.core.plan.MonthlyCounts;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.jobs.fit.FitBasis;
 import dev.mainstay.jobs.fit.FittedItem;
+import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.ItemProfile;
 import dev.mainstay.jobs.item.Supplier;
 import dev.mainstay.jobs.optimize.plan.forecast.ForecastRow.Scope;
@@ -62,7 +63,11 @@ public final class Forecasting {
       SharedDoubt doubt = byWear ? SharedDoubt.NONE : item.sharedDoubt();
       Key key =
           new Key(
-              new Subject(Scope.CLASS, null, profile.assetClass(), profile.key().component()),
+              new Subject(
+                  Scope.CLASS,
+                  null,
+                  profile.assetClass(),
+                  ItemKey.partOf(profile.key().component())),
               new Subject(Scope.SITE, profile.site(), null, null),
               pooled ? doubt : SharedDoubt.NONE);
       ScopeTotals totals =
