@@ -30,6 +30,9 @@ public final class Fitter {
   // and a group that is plainly Weibull pays for no other law.
   private static final double LEAST_PROBABILITY = 0.15;
 
+  // Another law is the one that is named and drawn only with this many times the Weibull's weight.
+  // The weights do not change.
+  private static final double TO_BE_NAMED = 3;
   // With more failures the score test sees any bend that matters, whatever is common elsewhere.
   public static final int FEW_FAILURES = 400;
 
@@ -169,7 +172,9 @@ public final class Fitter {
                 new GroupFit.WeightedLaw(
                     laws.get(i).fit(), chances[i], weights[i] / StatUtils.sum(weights)))
         .sorted(
-            Comparator.comparingDouble((GroupFit.WeightedLaw law) -> -law.weight())
+            Comparator.comparingDouble(
+                    (GroupFit.WeightedLaw law) ->
+                        -law.weight() * (law.fit().law() == Law.WEIBULL ? TO_BE_NAMED : 1))
                 .thenComparingDouble(law -> -law.probability()))
         .toList();
   }

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * What a peer group's histories show: one posterior over its laws.
  *
  * @param repair null where partial repair was asked for and its factor cannot be estimated
- * @param laws that were fitted under that repair model, weightiest first; none if there is no life
+ * @param laws that were fitted under that repair model, the chosen one first; none if there is no
+ *     life
  * @param rivals the Weibull under each other repair model that was tried
  * @param prior null unless the Weibull rests on one
  * @param fault why a model could not be worked out; null if all could
@@ -120,7 +121,7 @@ public record GroupFit(
         null);
   }
 
-  /** Returns the law that has most weight, of a group that has a life. */
+  /** Returns the law that is named and drawn, of a group that has a life. */
   public LawFit chosen() {
     return laws.get(0).fit();
   }

@@ -32,12 +32,12 @@ record LogNormalFamily(SpellSummary spells) implements LawFamily {
     return SHAPE_TIMES_SIGMA / Math.exp(parameters[1]);
   }
 
-  // Nine σ in ten lie between 0.2 and 2.2, which matches the usual shapes of a Weibull.
+  // As wide as the prior of a Weibull's shape, so that neither law gains by its prior.
   @Override
   public double logPrior(double[] parameters) {
     return SpellSummary.FLAT_SCALE_PRIOR
         + parameters[1]
-        + LawFamily.logNormalDensity(parameters[1], Math.log(0.7), 0.7);
+        + LawFamily.logNormalDensity(parameters[1], Math.log(0.8), 1.2);
   }
 
   // Each has the pilot's share failed at the usual age; the wider suits heavy censoring.

@@ -117,6 +117,10 @@ record Lexicon(
     return roles.get(words[headFirst ? 0 : words.length - 1]) == Role.MATERIALS;
   }
 
+  private static boolean endsWith(String word, String... endings) {
+    return Stream.of(endings).anyMatch(word::endsWith);
+  }
+
   static String lower(String text) {
     return text.toLowerCase(Locale.ROOT);
   }
@@ -129,9 +133,8 @@ record Lexicon(
         new SnowballStemmer(SnowballStemmer.ALGORITHM.valueOf(language.name()));
     // In English an adjuster is a thing, and no form of "adjust".
     return word ->
-        language == Language.ENGLISH
-                && StringUtils.endsWithAny(word, "er", "ers", "or", "ors", "ant", "ants")
-            ? StringUtils.removeEnd(word, "s")
+        language == Language.ENGLISH && endsWith(word, "er", "ers", "or", "ors", "ant", "ants")
+            ? (word.endsWith("s") ? StringUtils.chop(word) : word)
             : StringUtils.stripAccents(stemmer.stem(word).toString());
   }
 
@@ -140,7 +143,7 @@ record Lexicon(
     if (language == Language.GERMAN
         || word.length() < 4
         || !word.endsWith("s")
-        || StringUtils.endsWithAny(word, "ss", "us", "is")) {
+        || endsWith(word, "ss", "us", "is")) {
       return word;
     }
     if (language == Language.ENGLISH && word.endsWith("ies") && word.length() > 4) {
@@ -149,8 +152,7 @@ record Lexicon(
     return word.substring(
         0,
         word.length()
-            - (language == Language.ENGLISH
-                    && StringUtils.endsWithAny(word, "sses", "xes", "ches", "shes")
+            - (language == Language.ENGLISH && endsWith(word, "sses", "xes", "ches", "shes")
                 ? 2
                 : 1));
   }

@@ -89,7 +89,7 @@ final class PartNames {
 
   private String rest(String name) {
     return headFirst
-        ? StringUtils.removeStart(name, head(name))
-        : StringUtils.removeEnd(name, head(name));
+        ? name.substring(head(name).length())
+        : name.substring(0, name.length() - head(name).length());
   }
 }

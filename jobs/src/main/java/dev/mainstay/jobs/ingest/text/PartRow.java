@@ -5,7 +5,7 @@ import dev.mainstay.jobs.table.Table;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code parts}; its schema says what each column means. */
+/** A row of the table of parts; its schema says what each column means. */
 public record PartRow(
     @Nullable String assetClass,
     String part,
