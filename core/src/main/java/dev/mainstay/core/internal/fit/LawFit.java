@@ -52,6 +52,8 @@ public record LawFit(
   // this over their number.
   private static final double BARTLETT = 0.5;
   private static final double LATE_SHARE = 0.9;
+  // A log-normal life that is worth replacing keeps over this share of its mean rate.
+  private static final double LEAST_LATE_HAZARD = 0.5;
 
   public Law law() {
     return best.law();
@@ -190,12 +192,13 @@ public record LawFit(
             .min()
             .orElseThrow();
     double overall = rate.applyAsDouble(failed);
-    // A hazard that rose only while the weak parts failed has since fallen under its mean.
+    // A hazard that rose only while the weak parts failed has since fallen far under its mean.
     return Math.tanh(
         Math.log(
             Math.min(
                 overall / least,
-                life.hazard(life.quantile(Math.min(failed, LATE_SHARE))) / overall)));
+                life.hazard(life.quantile(Math.min(failed, LATE_SHARE)))
+                    / (LEAST_LATE_HAZARD * overall))));
   }
 
   /** Returns a Weibull at each of its three shapes, for an item with the average factors. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.fleet.Recipe;
 import dev.mainstay.core.internal.numeric.GammaVariable;
+import dev.mainstay.core.internal.numeric.LogWeights;
 import dev.mainstay.core.law.Law;
 import dev.mainstay.core.life.Belief;
 import dev.mainstay.core.life.Life;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,11 @@ public final class MemberLives {
 
   // With so many failures the doubt about a law is small beside that about any one item.
   private static final int AMPLE_FAILURES = 1000;
+
+  // The log of a gamma variable has a long lower tail.
+  private static final int POINTS = 17;
+  private static final int POINTS_BELOW = 11;
+  private static final double STEP_IN_SDS = 0.7;
 
   private final GroupFit group;
   private final MonthlyWeights weights;
@@ -125,7 +132,8 @@ public final class MemberLives {
   }
 
   private Posterior posterior(LawFit fit, Evidence item) {
-    Hazard best = hazard(fit, fit.best(), item);
+    Hazard matched = hazard(fit, fit.best(), item);
+    Hazard best = integrated(fit.best(), item, matched);
     boolean ample =
         group.evidence().totals().failures() >= AMPLE_FAILURES
             && group.evidence().items() > 1
@@ -143,11 +151,44 @@ public final class MemberLives {
       Estimate draw = ample ? fit.best() : fit.draws().get(i);
       lives.add(
           new Posterior.Weighted(
-              draw.life((ample ? best : hazard(fit, draw, item)).logMean() + logs[i]), shares[i]));
+              draw.life(
+                  (ample ? matched : hazard(fit, draw, item)).logMean()
+                      + best.logMean()
+                      - matched.logMean()
+                      + logs[i]),
+              shares[i]));
     }
     return new Posterior(
         fit.best().life(best.logMean() + Math.log(GammaVariable.quantile(best.variance(), 0))),
         lives);
+  }
+
+  /**
+   * Corrects a hazard by quadrature. An early failure may be a weak part or a frail item, and no
+   * gamma has both peaks.
+   */
+  private Hazard integrated(Estimate estimate, Evidence item, Hazard matched) {
+    double spread = estimate.spread() * group.fading().spreadRatio();
+    if (spread == 0 || item.spells().size() != 1) {
+      return matched;
+    }
+    ItemLikelihood likelihood = requireNonNull(likelihoods.get(estimate));
+    double level = estimate.level(item.row());
+    double step = Math.sqrt(Math.log1p(matched.variance())) * STEP_IN_SDS;
+    double[] logs = new double[POINTS];
+    double[] multipliers = new double[POINTS];
+    for (int i = 0; i < POINTS; i++) {
+      double log = matched.logMean() - level + step * (i - POINTS_BELOW);
+      multipliers[i] = Math.exp(log);
+      logs[i] = (log - multipliers[i]) / spread + likelihood.at(item.spells().get(0), level + log);
+    }
+    double[] shares = LogWeights.shares(logs);
+    double mean = MathArrays.linearCombination(shares, multipliers);
+    double variance =
+        MathArrays.linearCombination(shares, MathArrays.ebeMultiply(multipliers, multipliers))
+                / (mean * mean)
+            - 1;
+    return variance > 0 ? new Hazard(level + Math.log(mean), variance) : matched;
   }
 
   /** Returns the logs of some quantiles of a gamma variable, scaled so that they keep its mean. */

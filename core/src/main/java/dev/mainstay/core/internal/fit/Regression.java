@@ -19,10 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Regression implements Newton.Surface {
   private static final double DIFFERENCE = 1e-3;
-  // The Lomax prior of θ. Half of its weight is under 0.08, as in one make and duty; its tail
+  // The Lomax prior of θ. Half of its weight is under 0.15, as in one make and duty; its tail
   // reaches the 5 or more of water mains.
-  private static final double SPREAD_SCALE = 0.3;
-  private static final double SPREAD_TAIL = 3;
+  private static final double SPREAD_SCALE = 0.15;
   private static final double FIRST_SPREAD = 0.2;
 
   // Past these a shape or a scale is no longer a number that a life can have.
@@ -305,8 +304,8 @@ final class Regression implements Newton.Surface {
     double ofSpread =
         sample.hasSpread()
             ? point[parameters - 1]
-                + Math.log(SPREAD_TAIL / SPREAD_SCALE)
-                - (SPREAD_TAIL + 1) * Math.log1p(spread(point) / SPREAD_SCALE)
+                - Math.log(SPREAD_SCALE)
+                - 2 * Math.log1p(spread(point) / SPREAD_SCALE)
             : 0;
     return priorWeight * (family.logPrior(point) + ofSpread);
   }
