@@ -75,7 +75,7 @@ public final class ScaleBenchmark {
     return timed("run", input);
   }
 
-  private static double timed(String command, Path input, String... options) throws IOException {
+  static double timed(String command, Path input, String... options) throws IOException {
     FileUtils.deleteDirectory(OUTPUT.toFile());
     return Processes.mainstay(
             Stream.concat(

@@ -53,7 +53,7 @@ public final class Backtest {
     Location work = output.scratch(FOLDER);
     work.delete();
     Store whole = new Store(spark, work.child("whole").path());
-    IngestSummary summary = Ingest.items(settings, input.path(), null, whole);
+    IngestSummary summary = Ingest.items(settings, input.path(), null, date, whole);
     summary.requireQuality(settings);
     if (date != null && !date.isBefore(summary.asOfDate())) {
       throw UserError.invalid(
@@ -68,7 +68,7 @@ public final class Backtest {
     Optional<String> ofLives = Optional.empty();
     if (date != null) {
       run = new Run(settings, date, new Store(spark, work.child("before").path()));
-      Ingest.items(settings, input.path(), date, run.store());
+      Ingest.items(settings, input.path(), date, null, run.store());
       ofLives = lives(run, whole, summary, staging);
     }
     Optional<String> ofWear = wear(run, whole, staging);

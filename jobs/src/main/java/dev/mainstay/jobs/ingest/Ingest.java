@@ -73,6 +73,7 @@ public final class Ingest {
         settings,
         input,
         asOf,
+        null,
         store,
         (ingested, run) -> {
           Records<ItemBuilder.Member> members = ingested.members();
@@ -91,17 +92,26 @@ public final class Ingest {
         });
   }
 
-  /** As {@link #run}, but hands on the items alone, and writes nothing that has a row. */
+  /**
+   * As {@link #run}, but hands on the items alone, and writes nothing that has a row.
+   *
+   * @param partsAsOf the date at which descriptions settle the components; null for the as-of date
+   */
   public static IngestSummary items(
-      Settings settings, Path input, @Nullable LocalDate asOf, Store store) {
+      Settings settings,
+      Path input,
+      @Nullable LocalDate asOf,
+      @Nullable LocalDate partsAsOf,
+      Store store) {
     store.writeStageTablesUpTo(0);
-    return read(settings, input, asOf, store, (ingested, run) -> {});
+    return read(settings, input, asOf, partsAsOf, store, (ingested, run) -> {});
   }
 
   private static IngestSummary read(
       Settings settings,
       Path input,
       @Nullable LocalDate asOf,
+      @Nullable LocalDate partsAsOf,
       Store store,
       BiConsumer<IngestedInput, Run> otherTables) {
     SparkSession spark = store.spark();
@@ -111,6 +121,7 @@ public final class Ingest {
                 settings,
                 Input.open(InputSource.all(settings), input, tables).requireReady(),
                 asOf,
+                partsAsOf,
                 spark)) {
       Run run = new Run(settings, ingested.asOf(), store);
       long items = run.write(Item.TABLE, ingested.items()).count();

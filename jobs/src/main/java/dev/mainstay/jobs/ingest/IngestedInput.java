@@ -66,6 +66,19 @@ public final class IngestedInput implements AutoCloseable {
 
   public IngestedInput(
       Settings settings, Input input, @Nullable LocalDate asOf, SparkSession spark) {
+    this(settings, input, asOf, null, spark);
+  }
+
+  /**
+   * Takes the date from before which descriptions teach the parts' names, if that is earlier than
+   * the as-of date.
+   */
+  IngestedInput(
+      Settings settings,
+      Input input,
+      @Nullable LocalDate asOf,
+      @Nullable LocalDate partsAsOf,
+      SparkSession spark) {
     HistoryRules.Choices choices = HistoryRules.Choices.of(settings);
     KeyedRow defaults = defaults(settings);
     FactorBindings.requireFound(choices.factors(), input);
@@ -106,7 +119,7 @@ public final class IngestedInput implements AutoCloseable {
                         spark,
                         ParsedRow.class,
                         groups.flatMap(group -> group.parsedRows().iterator())),
-                    plainAsOf)
+                    partsAsOf == null ? plainAsOf : PlantTime.of(partsAsOf))
                 : null);
     AssembledFleet assembled = AssembledFleet.of(groups, plain, inputCounts, spark);
     this.rules = assembled.rules();
@@ -159,10 +172,13 @@ public final class IngestedInput implements AutoCloseable {
   public boolean couldReadText() {
     return rules.text() == null
         && fleetCounts.failuresByComponent.keySet().equals(Set.of(ItemKey.WHOLE))
-        && input.files().stream()
-            .anyMatch(
-                file ->
-                    file.table() == InputTable.WORK_ORDERS && file.layout().fills("description"));
+        && hasDescriptions();
+  }
+
+  private boolean hasDescriptions() {
+    return input.files().stream()
+        .anyMatch(
+            file -> file.table() == InputTable.WORK_ORDERS && file.layout().fills("description"));
   }
 
   Records<InspectedItem> inspectedItems() {
@@ -187,6 +203,10 @@ public final class IngestedInput implements AutoCloseable {
     // A slice that had to be read again may have failed since.
     scan.requireReadWhole();
     List<String> notes = new ArrayList<>(HabitNotes.of(rules, plainAsOf));
+    if (rules.text() != null && !hasDescriptions()) {
+      notes.add(
+          "text.read is on, but no column of the work orders is their description. Name it in columns.description.");
+    }
     notes.addAll(ParameterWarnings.in(fleet.defaults(), fleetCounts));
     notes.addAll(Assumptions.of(input, tallies(), fleetCounts));
     return new IngestSummary(asOf().toString(), counts(), items, notes);

@@ -13,7 +13,6 @@ import dev.mainstay.jobs.ingest.mapping.InputTable;
 import dev.mainstay.jobs.ingest.row.InputCounts;
 import dev.mainstay.jobs.ingest.shuffle.AssetShuffle;
 import dev.mainstay.jobs.ingest.text.OrderLine;
-import dev.mainstay.jobs.ingest.text.PartTotals;
 import dev.mainstay.jobs.ingest.text.PlantText;
 import dev.mainstay.jobs.table.spark.LazyBroadcast;
 import dev.mainstay.jobs.table.spark.Records;
@@ -47,7 +46,7 @@ public record AssembledFleet(HistoryRules rules, Records<Assembled> results, Fle
     AssembledFleet first = assemble(groups, plain, spark);
     PlantText text = plain.text();
     if (text != null) {
-      first = first.under(plain.with(text.with(PartTotals.components(first.orders()))), groups);
+      first = first.under(plain.with(text.withComponents(first.orders())), groups);
     }
     AssembledFleet bounded = first.under(first.withPeriod(read), groups);
     return bounded.under(bounded.withHabits(), groups);

@@ -80,6 +80,9 @@ public record InputSource(InputTable table, String key, Config config, List<Fact
     requireKnown(input, "input", tables);
     List<InputSource> sources = new ArrayList<>();
     for (InputTable table : InputTable.values()) {
+      if (table == InputTable.CORRECTIONS && !settings.flag("text.read")) {
+        continue;
+      }
       String key = "input." + table.label();
       List<Factor> factors =
           FactorBindings.TABLES.contains(table) ? FactorColumns.asked(settings) : List.of();

@@ -206,6 +206,8 @@ record Grammar(Lexicon lexicon, Map<String, String> spellings) implements Serial
     if (before == Role.NEGATIONS && (role == null || Action.of(role) != null)) {
       return Role.SYMPTOMS;
     }
-    return role == null && phrase.length() == 1 ? Role.FILLERS : role;
+    return role != null
+        ? role
+        : phrase.length() == 1 ? Role.FILLERS : lexicon.isParticiple(phrase) ? Role.SYMPTOMS : null;
   }
 }

@@ -117,6 +117,14 @@ record Lexicon(
     return roles.get(words[headFirst ? 0 : words.length - 1]) == Role.MATERIALS;
   }
 
+  /** Returns whether a word says what has happened to a thing, as "misaligned" does. */
+  boolean isParticiple(String word) {
+    return language == Language.ENGLISH
+        && word.length() > 5
+        && word.endsWith("ed")
+        && !endsWith(word, "eed", "bed");
+  }
+
   private static boolean endsWith(String word, String... endings) {
     return Stream.of(endings).anyMatch(word::endsWith);
   }

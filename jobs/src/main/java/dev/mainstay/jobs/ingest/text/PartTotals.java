@@ -72,7 +72,7 @@ public final class PartTotals {
 
   private PartTotals() {}
 
-  public static List<Component> components(Records<OrderLine> orders) {
+  static List<Component> components(Records<OrderLine> orders) {
     return totals(orders)
         .flatMapGroups(
             total -> total.key().assetClass(), Component.class, totals -> chosen(parts(totals)))

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.ingest.text;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.core.numeric.Memo;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
@@ -10,6 +11,7 @@ import dev.mainstay.jobs.ingest.row.ParsedRow;
 import dev.mainstay.jobs.item.Origin;
 import dev.mainstay.jobs.table.spark.Records;
 import java.io.Serializable;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,6 +39,7 @@ public final class PlantText implements Serializable {
   // The rarer words and names are read as they are written.
   private static final int MOST_KEPT = 50_000;
 
+  private final long asOf;
   private final Grammar grammar;
   private final Map<String, String> usualNames;
   private final Corrections corrections;
@@ -44,10 +47,12 @@ public final class PlantText implements Serializable {
   private transient @Nullable Memo<String, Statement> known;
 
   private PlantText(
+      long asOf,
       Grammar grammar,
       Map<String, String> usualNames,
       Corrections corrections,
       Map<List<String>, Component> components) {
+    this.asOf = asOf;
     this.grammar = grammar;
     this.usualNames = usualNames;
     this.corrections = corrections;
@@ -105,7 +110,8 @@ public final class PlantText implements Serializable {
                 .collect(),
             grammar);
     sources.release();
-    return new PlantText(grammar, PartNames.of(names, lexicon.headFirst()), corrections, Map.of());
+    return new PlantText(
+        asOf, grammar, PartNames.of(names, lexicon.headFirst()), corrections, Map.of());
   }
 
   private static Iterator<String> wordsAndPairs(List<String> tokens) {
@@ -155,8 +161,13 @@ public final class PlantText implements Serializable {
         .iterator();
   }
 
-  public PlantText with(List<Component> chosen) {
+  /** Returns this with the components that some orders call for, once it has read them. */
+  public PlantText withComponents(Records<OrderLine> orders) {
+    LocalDateTime until = PlantTime.dateTime(asOf);
+    List<Component> chosen =
+        PartTotals.components(orders.filter(order -> order.start().isBefore(until)));
     return new PlantText(
+        asOf,
         grammar,
         usualNames,
         corrections,

@@ -152,17 +152,23 @@ final class Spellings {
             common ->
                 (count(common) >= TIMES_RARER * count(word)
                         || (lexicon.roles().containsKey(common)
-                            && common.length() > SHORTEST_MISSPELT
-                            && count(word) < TIMES_RARER))
+                            && (common.length() > SHORTEST_MISSPELT
+                                ? count(word) < TIMES_RARER
+                                : common.length() == SHORTEST_MISSPELT
+                                    && hasSameLetters(word, common))))
                     && isSlip(word, common))
         .findFirst()
         .orElse(word);
   }
 
+  private static boolean hasSameLetters(String one, String other) {
+    return Arrays.equals(one.chars().sorted().toArray(), other.chars().sorted().toArray());
+  }
+
   private boolean isSlip(String word, String meant) {
     int edits = Math.abs(word.length() - meant.length()) > 2 ? -1 : distance.apply(word, meant);
     if (edits == 2) {
-      return Arrays.equals(word.chars().sorted().toArray(), meant.chars().sorted().toArray());
+      return hasSameLetters(word, meant);
     }
     // A letter more at the end makes another word: a drive is no driver.
     return edits == 1

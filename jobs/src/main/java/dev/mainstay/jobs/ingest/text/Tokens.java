@@ -19,7 +19,7 @@ final class Tokens {
   static final String CODE = "#";
 
   private static final Pattern CHUNK =
-      Pattern.compile("[\\p{L}\\p{N}°#]+(?:[/&-][\\p{L}\\p{N}]+)*|[,;:()\\[\\]~/&+-]");
+      Pattern.compile("[\\p{L}\\p{N}°#_]+(?:[/&-][\\p{L}\\p{N}]+)*|[,;:()\\[\\]~/&+-]");
   private static final Pattern NUMBERED = Pattern.compile("(?:no|nr|n°|pos|#)-?(\\d{1,2})");
   private static final int LONGEST_TEXT = 300;
 
