@@ -59,6 +59,7 @@ class AwkwardRecordsTest {
     log.assets("rare", 10, 0, id -> log.parts(id, 0, WEARING, day -> 250));
     log.order("rare-0", "corrective", 100.5, 120_000);
     log.assets("cured", 30, 0, id -> log.parts(id, 0, WEARING, day -> 1e9));
+    log.assets("overstated", 30, 0, id -> log.parts(id, 0, WEARING, day -> 100));
     log.assets("unseen", 2, OrderLog.DAYS - 200, id -> {});
     Path input = log.writeTo(folder.resolve("in"), OrderLog.END);
     Files.writeString(
@@ -68,6 +69,7 @@ class AwkwardRecordsTest {
         ,winter,1000,5000,,,,,
         ,young,1000,5000,,,,,
         ,cured,1000,4000,,,,,
+        ,overstated,1000,4000,,,,,720
         ,unseen,1000,9000,36000,3,,,
         free,,0,5000,,,2.5,9000,
         ageless,,1000,5000,,,2.5,9000000,
@@ -151,6 +153,22 @@ class AwkwardRecordsTest {
   void aTypingSlipIsLeftOutAndARareCostCountsAndBothAreNamed() {
     assertThat(reason("typo-1")).contains("40,012,345 in row", "typing slip", "average 4,000");
     assertThat(reason("rare-1")).contains("120,000 in row", "true but rare");
+  }
+
+  /** The plan on paper is every 30 days, and the books show every 100. */
+  @Test
+  void noSavingExceedsWhatTheBooksShow() {
+    double booked =
+        1000 * yearly("preventive", "overstated") + 4000 * yearly("corrective", "overstated");
+    Map<String, Object> totals =
+        DuckDb.row(
+            "SELECT sum(current_cost_per_year) today, sum(saving_per_year) saving FROM "
+                + out.table("recommendations")
+                + " WHERE asset_class = 'overstated' AND held_to_books");
+
+    assertThat((Double) totals.get("today")).isCloseTo(booked, withinPercentage(15));
+    assertThat((Double) totals.get("saving")).isBetween(0.0, booked);
+    assertThat(reason("overstated-0")).contains("where the books show");
   }
 
   @Test

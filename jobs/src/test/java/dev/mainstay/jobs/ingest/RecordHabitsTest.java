@@ -3,6 +3,9 @@ package dev.mainstay.jobs.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.mainstay.core.life.Weibull;
+import dev.mainstay.jobs.testing.OrderLog;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
@@ -66,6 +69,32 @@ class RecordHabitsTest {
                     .read(),
                 "N2/seal"))
         .isCloseTo(7000, within(2.0));
+  }
+
+  @Test
+  void aRenewalFromBeforeTheRecordsGivesThePartsAge() {
+    IngestFixture.Result result =
+        orders(
+                fleet("N", 0, 1000)
+                    + order("N7", "seal", "preventive", -900)
+                    + order("N8", "seal", "corrective", 500))
+            .read();
+
+    assertThat(result.item("N7/seal").timeline().entryAge()).isCloseTo(900 * 24, within(24.0));
+    assertThat(result.item("N7/seal").timeline().original()).isTrue();
+    assertThat(observedDays(result, "N7/seal")).isCloseTo(1000, within(10.0));
+    assertThat(result.item("N8/seal").timeline().original()).isFalse();
+  }
+
+  @Test
+  void theQuietFirstYearsOfNewPartsAreNoHole() throws IOException {
+    OrderLog log = new OrderLog();
+    log.assets("pump", 150, 0, id -> log.parts(id, 0, Weibull.of(4, 1500), day -> 1e9));
+    log.order("pump-0", "corrective", 40, 100);
+    IngestFixture input = new IngestFixture(folder);
+    log.writeTo(input.path(""), OrderLog.END);
+
+    assertThat(input.read().assumptions()).doesNotContain("Hardly any orders");
   }
 
   @Test

@@ -27,6 +27,7 @@ class LargeFleetReportIT {
             folder,
             IntStream.range(0, ASSETS)
                 .mapToObj(i -> List.of(i + padding, i % 200 + padding, i * 7919L % 3000)),
+            "--set=report.workbook_rows=1048574",
             "--set=report.listed_items=20000",
             "--set=report.detailed_items=2000");
 
