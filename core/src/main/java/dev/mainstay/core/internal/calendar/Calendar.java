@@ -31,6 +31,8 @@ public record Calendar(
   // A bad quarter seldom comes alone: this share of the scatter between quarters is taken to
   // outlast them.
   private static final double LINGERING = 0.25;
+  // Where quarters scatter this much more than months do, it is the level that moves.
+  private static final double MOST_OVER_MONTHS = 1.5;
   // The work grows with the square of this.
   private static final int MOST_BLOCKS = 40;
 
@@ -69,7 +71,10 @@ public record Calendar(
             : Math.max(3, 1 + (months.count() - 1) / MOST_BLOCKS);
     double[] seen = blocks(table.observed, width);
     double[] due = MathArrays.normalizeArray(blocks(expected, width), failures);
-    double dispersion = Dispersion.betweenNeighbours(seen, due);
+    double dispersion =
+        Math.min(
+            Dispersion.betweenNeighbours(seen, due),
+            MOST_OVER_MONTHS * Dispersion.betweenNeighbours(table.observed, expected));
     MathArrays.scaleInPlace(1 / dispersion, seen);
     MathArrays.scaleInPlace(1 / dispersion, due);
     ChangePoints found = mayChange(seen, due) ? ChangePoints.of(seen, due, width / 12.0) : null;
