@@ -1,25 +1,20 @@
 package dev.mainstay.jobs.fit;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import dev.mainstay.core.internal.fit.Fitter;
 import dev.mainstay.core.internal.fit.PeerSummary;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.item.Item;
-import dev.mainstay.jobs.item.PeerGroup;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.stage.Stage;
 import dev.mainstay.jobs.table.Table;
 import dev.mainstay.jobs.table.TableRows;
-import dev.mainstay.jobs.table.codec.Packing;
 import dev.mainstay.jobs.table.spark.LazyBroadcast;
 import dev.mainstay.jobs.table.spark.Records;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.apache.commons.collections4.IteratorUtils;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function;
 
 /**
@@ -52,6 +47,21 @@ public final class FitStage implements Stage {
         summary = cohort.kind().apart() ? summary : summary.plus(own.summary());
       }
       return new GroupCandidates(part, items, candidates, summary);
+    }
+
+    PeerFit fit(Experience fleet, LargeGroups large, FitSettings settings) {
+      return PeerFit.of(items, candidates, fleet, large, settings);
+    }
+  }
+
+  /** A part, with its group's fit if the group is large, and so was fitted beforehand. */
+  private record WithKnownFit(GroupCandidates group, List<PeerFit> known) {
+    FittedPart fitted(Experience fleet, LargeGroups large, FitSettings settings) {
+      return new FittedPart(
+          group.items(),
+          group.part().index() == 0,
+          known.isEmpty() ? group.fit(fleet, large, settings) : known.get(0),
+          settings);
     }
   }
 
@@ -125,55 +135,27 @@ public final class FitStage implements Stage {
                 : Experience.none());
     Records<PeerFit> ofLarge =
         large.sizes().isEmpty()
-            ? null
+            ? Records.of(items.spark(), PeerFit.class, List.<PeerFit>of())
             : groups
                 .filter(group -> group.part().index() == 0 && large.parts(group.part().group()) > 1)
-                .map(
-                    PeerFit.class,
-                    group ->
-                        PeerFit.of(
-                            group.items(), group.candidates(), shared.fetch(), large, settings));
-    LazyBroadcast<ArrayList<byte[]>> fitsOfLarge =
-        new LazyBroadcast<>(
-            items.spark(),
-            new ArrayList<>(
-                ofLarge == null
-                    ? List.of()
-                    : ofLarge.collect().stream()
-                        .map(fit -> Packing.pack(PeerFit.class, fit))
-                        .toList()));
-
+                .map(PeerFit.class, group -> group.fit(shared.fetch(), large, settings));
+    JavaRDD<FittedPart> fitted =
+        groups
+            .lookUp(
+                group -> group.part().group(),
+                ofLarge,
+                PeerFit::group,
+                WithKnownFit.class,
+                WithKnownFit::new)
+            .rdd()
+            .mapPartitions(
+                some -> {
+                  Experience fleet = shared.fetch();
+                  return IteratorUtils.transformedIterator(
+                      some, each -> each.fitted(fleet, large, settings));
+                });
     Records<R> results =
-        Records.of(
-                items.spark(),
-                result,
-                groups
-                    .rdd()
-                    .mapPartitions(
-                        part -> {
-                          Experience fleet = shared.fetch();
-                          Map<PeerGroup, PeerFit> known =
-                              fitsOfLarge.fetch().stream()
-                                  .map(bytes -> Packing.unpack(PeerFit.class, bytes))
-                                  .collect(Collectors.toMap(PeerFit::group, fit -> fit));
-                          return IteratorUtils.transformedIterator(
-                              part,
-                              group ->
-                                  new FittedPart(
-                                      group.items(),
-                                      group.part().index() == 0,
-                                      requireNonNullElseGet(
-                                          known.get(group.part().group()),
-                                          () ->
-                                              PeerFit.of(
-                                                  group.items(),
-                                                  group.candidates(),
-                                                  fleet,
-                                                  large,
-                                                  settings)),
-                                      settings));
-                        })
-                    .flatMap(part -> rows.call(part).iterator()))
+        Records.of(items.spark(), result, fitted.flatMap(part -> rows.call(part).iterator()))
             .cached();
     T outcome = use.apply(results);
     results.release();

@@ -76,7 +76,7 @@ final class Breakdowns {
                     + PlainWords.count(estimated, "item")
                     + ", costs are estimated from work orders, which seldom include lost production."),
         false,
-        List.of(Grid.text("UnprovenAdvice"), Grid.number("Items"), Grid.number("Share")),
+        List.of(Grid.text("Footing"), Grid.number("Items"), Grid.number("Share")),
         rows);
   }
 }
