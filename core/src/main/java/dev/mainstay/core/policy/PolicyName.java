@@ -23,7 +23,9 @@ public enum PolicyName {
   INSPECT_BY_CLUSTER,
   INSPECT_HYBRID,
   /** Proof tests, for an item whose failures stay unseen. */
-  FAILURE_FINDING;
+  FAILURE_FINDING,
+  /** Replacing a monitored part when its risk passes a threshold. */
+  ON_CONDITION;
 
   static final List<TimePolicy> TIME_BASED =
       Stream.of(values()).flatMap(name -> name.timePolicy().stream()).toList();

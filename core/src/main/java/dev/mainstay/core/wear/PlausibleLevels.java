@@ -2,6 +2,7 @@ package dev.mainstay.core.wear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
@@ -13,8 +14,13 @@ import java.util.stream.Stream;
  * The range of levels that a group's parts can have. It grows from the closest half of the
  * different levels for as long as no wide gap comes. A placeholder counts once, however often it is
  * written, so it cannot take over the range.
+ *
+ * @param piledUp placeholders within the range that are read twice as often as all levels near them
+ *     together
  */
-record PlausibleLevels(double lowest, double highest) {
+record PlausibleLevels(double lowest, double highest, Set<Double> piledUp) {
+  private static final double NEAR_SHARE_OF_RANGE = 0.1;
+  private static final int FEWEST_IN_A_PILE = 3;
   private static final double GAP_IN_RANGES = 2;
   // With no failure level, nothing says how much of a life the range covers.
   private static final double GAP_IN_UNKNOWN_RANGES = 10;
@@ -22,6 +28,10 @@ record PlausibleLevels(double lowest, double highest) {
   private static final double PLACEHOLDER_GAP_IN_RANGES = 0.25;
   private static final Set<Double> PLACEHOLDERS =
       Set.of(0.0, 99.0, 99.9, 99.99, 999.0, 999.9, 999.99, 9999.0, 99999.0, 999999.0);
+
+  private PlausibleLevels(double lowest, double highest) {
+    this(lowest, highest, Set.of());
+  }
 
   static PlausibleLevels of(List<Logbook> logbooks) {
     Set<Double> given =
@@ -59,16 +69,50 @@ record PlausibleLevels(double lowest, double highest) {
             ? 0
             : Math.max(Math.abs(range.lowest), Math.abs(range.highest));
     double gapInRanges = bounded ? GAP_IN_RANGES : GAP_IN_UNKNOWN_RANGES;
-    return range.grown(
-        levels,
-        (level, width) -> {
-          if (level < 0 && usual[0] >= 0) {
-            return 0;
-          }
-          return isPlaceholder(level) && !(level == 0 && mayRiseFromZero)
-              ? PLACEHOLDER_GAP_IN_RANGES * width
-              : gapInRanges * Math.max(width, leastWidth);
-        });
+    PlausibleLevels grown =
+        range.grown(
+            levels,
+            (level, width) -> {
+              if (level < 0 && usual[0] >= 0) {
+                return 0;
+              }
+              return isPlaceholder(level) && !(level == 0 && mayRiseFromZero)
+                  ? PLACEHOLDER_GAP_IN_RANGES * width
+                  : gapInRanges * Math.max(width, leastWidth);
+            });
+    return grown.lessPiles(
+        logbooks,
+        Arrays.stream(levels)
+            .filter(
+                level ->
+                    isPlaceholder(level)
+                        && grown.contains(level)
+                        && !given.contains(level)
+                        && !(level == 0 && mayRiseFromZero)));
+  }
+
+  private PlausibleLevels lessPiles(List<Logbook> logbooks, DoubleStream suspects) {
+    return new PlausibleLevels(
+        lowest,
+        highest,
+        suspects
+            .filter(
+                suspect -> {
+                  Map<Boolean, Long> near =
+                      logbooks.stream()
+                          .flatMap(book -> book.readings().stream())
+                          .filter(
+                              each ->
+                                  Math.abs(each.level() - suspect)
+                                      <= NEAR_SHARE_OF_RANGE * (highest - lowest))
+                          .collect(
+                              Collectors.partitioningBy(
+                                  each -> each.level() == suspect, Collectors.counting()));
+                  return near.getOrDefault(true, 0L)
+                      >= Math.max(FEWEST_IN_A_PILE, 2 * near.getOrDefault(false, 0L));
+                })
+            .boxed()
+            .collect(Collectors.toSet()));
   }
 
   /** Returns whether a level is one that people write for "not measured". */
@@ -77,7 +121,7 @@ record PlausibleLevels(double lowest, double highest) {
   }
 
   boolean contains(double level) {
-    return lowest <= level && level <= highest;
+    return lowest <= level && level <= highest && !piledUp.contains(level);
   }
 
   private static PlausibleLevels closestHalf(double[] sorted) {

@@ -4,8 +4,9 @@ package dev.mainstay.core.wear;
  * A first, rough scale of an item's wear, by which a renewal can be told from a gauge's step back.
  *
  * @param lifeWear about the wear of a whole life
+ * @param noiseFall the furthest that the gauge's noise alone makes a reading fall back
  */
-record RoughScale(WearScale scale, double lifeWear) {
+record RoughScale(WearScale scale, double lifeWear, double noiseFall) {
   private static final double WORN = 0.2;
   private static final double KEPT = 0.75;
 
@@ -24,6 +25,6 @@ record RoughScale(WearScale scale, double lifeWear) {
 
   /** Returns whether the level came back so far that only a new part explains it. */
   boolean fellBack(double earlier, double later) {
-    return earlier - later > WORN * lifeWear && later < KEPT * earlier;
+    return earlier - later > Math.max(WORN * lifeWear, noiseFall) && later < KEPT * earlier;
   }
 }

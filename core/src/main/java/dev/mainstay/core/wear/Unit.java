@@ -20,6 +20,15 @@ public record Unit(double[] hours, double[] levels, boolean agesKnown, @Nullable
     return levels.length;
   }
 
+  /** Returns the mean of the readings at the last moment. The unit must have one. */
+  public double lastLevel() {
+    int from = readings() - 1;
+    while (from > 0 && hours[from - 1] == hours[from]) {
+      from--;
+    }
+    return Arrays.stream(levels, from, readings()).average().orElseThrow();
+  }
+
   /**
    * Returns the unit's path, with readings of one moment averaged; nothing if it has no point.
    *

@@ -23,6 +23,7 @@ public final class WearHistories {
   private final List<Logbook> logbooks;
   private final DoubleSummaryStatistics levels;
   private final LevelDirection direction;
+  private final double noiseStep;
 
   private WearHistories(List<Logbook> logbooks) {
     this.logbooks = logbooks;
@@ -32,6 +33,7 @@ public final class WearHistories {
             .mapToDouble(Reading::level)
             .summaryStatistics();
     this.direction = LevelDirection.of(logbooks);
+    this.noiseStep = direction.noiseStep();
   }
 
   /** Returns a history for each logbook, in the same order. */
@@ -133,7 +135,7 @@ public final class WearHistories {
         new WearScale(book.initialLevel() != null ? book.initialLevel() : leastWorn, rising);
     double limit = book.failureLevel() == null ? 0 : scale.wearAt(book.failureLevel());
     return new RoughScale(
-        scale, limit > 0 ? limit : 2 * Math.max(0, levels.getMax() - levels.getMin()));
+        scale, limit > 0 ? limit : 2 * Math.max(0, levels.getMax() - levels.getMin()), noiseStep);
   }
 
   /**

@@ -27,8 +27,7 @@ public record WearHistory(
 
   /** Returns whether the last reading of the part in place shows that much wear. */
   public boolean hasReached(double wear) {
-    double[] levels = current().levels();
-    return levels.length > 0 && scale.wearAt(levels[levels.length - 1]) >= wear;
+    return current().readings() > 0 && scale.wearAt(current().lastLevel()) >= wear;
   }
 
   /** Returns the latest reading of the part in place, if that was set aside. */

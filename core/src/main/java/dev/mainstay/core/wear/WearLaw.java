@@ -9,7 +9,12 @@ public enum WearLaw {
   /** The wear so far, as with cracks. */
   LEVEL,
   /** Both, as with a tool that runs in and later runs away. */
-  AGE_AND_LEVEL;
+  AGE_AND_LEVEL,
+  /**
+   * The time left: the level is flat and then runs away, from an onset of each part's own. It is
+   * learnt from failures.
+   */
+  RUNAWAY;
 
   boolean dependsOnAge() {
     return this == AGE || this == AGE_AND_LEVEL;

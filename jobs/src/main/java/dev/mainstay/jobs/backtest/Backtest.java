@@ -22,6 +22,7 @@ import dev.mainstay.jobs.table.Table;
 import dev.mainstay.jobs.table.spark.Records;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -71,7 +72,7 @@ public final class Backtest {
       Ingest.items(settings, input.path(), date, null, run.store());
       ofLives = lives(run, whole, summary, staging);
     }
-    Optional<String> ofWear = wear(run, whole, staging);
+    Optional<String> ofWear = wear(run, whole, summary.asOfDate(), staging);
     if (ofLives.isEmpty() && ofWear.isEmpty()) {
       throw UserError.invalid(
           date == null
@@ -91,9 +92,13 @@ public final class Backtest {
         + ".";
   }
 
-  private static Optional<String> wear(Run run, Store whole, Location staging) {
+  private static Optional<String> wear(Run run, Store whole, LocalDate end, Location staging) {
     Records<WearScore> scores =
-        WearBacktest.scores(run, run.read(InspectedItem.TABLE), whole.read(InspectedItem.TABLE))
+        WearBacktest.scores(
+                run,
+                run.read(InspectedItem.TABLE),
+                whole.read(InspectedItem.TABLE),
+                24.0 * (double) ChronoUnit.DAYS.between(run.asOf(), end))
             .cached();
     run.write(WearScore.TABLE, scores);
     keep(WearScore.TABLE, run, staging);

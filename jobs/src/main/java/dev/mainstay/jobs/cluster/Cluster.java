@@ -11,13 +11,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of the clusters table; its schema says what each column means. */
 public record Cluster(
-    Group group, int cluster, int units, double share, Wear wear, Law curve, Support support)
+    Group group,
+    int cluster,
+    int units,
+    double share,
+    @Nullable Wear wear,
+    Law curve,
+    Support support,
+    @Nullable Failures learnt)
     implements ClusterOutput {
 
   public static final OutputTable<Cluster> TABLE = Table.output("clusters", Cluster.class);
 
   /** The peer group. The asset is named only where it has no class. */
   public record Group(@Nullable String assetClass, @Nullable String assetId, String component) {
+    static Group of(PeerGroup group) {
+      return new Group(group.assetClass(), group.loneAsset(), group.component());
+    }
+
     public PeerGroup peerGroup() {
       return new PeerGroup(assetClass, assetId, component);
     }
@@ -46,6 +57,9 @@ public record Cluster(
           own.spread());
     }
   }
+
+  /** A way of failing. */
+  public record Failures(int failures, double medianLifeH, double onsetBeforeH, int regimes) {}
 
   /** What the fit rests on. All but the readings are the whole group's. */
   public record Support(

@@ -1,4 +1,4 @@
 package dev.mainstay.jobs.cluster;
 
 /** What working one peer group gives. */
-sealed interface ClusterOutput permits Cluster, WornItem {}
+sealed interface ClusterOutput permits Cluster, SignalWeight, WornItem {}

@@ -22,7 +22,7 @@ public final class ClusterStage implements Stage {
 
   @Override
   public List<Table<?>> writes() {
-    return List.of(WornItem.TABLE, Cluster.TABLE, Condition.TABLE);
+    return List.of(WornItem.TABLE, Cluster.TABLE, Condition.TABLE, SignalWeight.TABLE);
   }
 
   @Override
@@ -35,7 +35,7 @@ public final class ClusterStage implements Stage {
                 .flatMapGroups(
                     inspected -> inspected.item().profile().peerGroup(),
                     ClusterOutput.class,
-                    group -> new GroupWear(group, settings).findings())
+                    group -> GroupWear.findings(group, settings))
                 .cached();
     run.write(WornItem.TABLE, findings.as(WornItem.class));
     run.write(
@@ -43,6 +43,9 @@ public final class ClusterStage implements Stage {
         List.of(
             new TableRows<>(
                 Cluster.TABLE, each -> each instanceof Cluster row ? List.of(row) : List.of()),
+            new TableRows<>(
+                SignalWeight.TABLE,
+                each -> each instanceof SignalWeight row ? List.of(row) : List.of()),
             new TableRows<>(
                 Condition.TABLE,
                 each -> each instanceof WornItem worn ? List.of(Condition.of(worn)) : List.of())));

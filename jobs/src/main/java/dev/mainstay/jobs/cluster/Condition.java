@@ -19,7 +19,8 @@ public record Condition(
     @Nullable Present present,
     @Nullable Remaining remaining,
     @Nullable String note,
-    @Nullable Counted counted) {
+    @Nullable Counted counted,
+    Signals signals) {
 
   public static final OutputTable<Condition> TABLE = Table.output("conditions", Condition.class);
 
@@ -37,6 +38,21 @@ public record Condition(
 
   /** Operating hours from the as-of date to failure. */
   public record Remaining(double remainingP10H, double remainingP50H, double remainingP90H) {}
+
+  /** What only signals, or a law that was learnt from failures, can tell. */
+  public record Signals(
+      @Nullable Double failureLevelSd,
+      @Nullable Double distanceFromNormal,
+      @Nullable String movedSignals) {
+    static Signals of(@Nullable Health health) {
+      return health == null
+          ? new Signals(null, null, null)
+          : new Signals(
+              health.outlook() == null ? null : health.outlook().failureLevelSd(),
+              health.distance(),
+              health.moved().isEmpty() ? null : String.join(", ", health.moved()));
+    }
+  }
 
   /** The same in the unit of the class's clock. */
   public record Counted(
@@ -60,13 +76,20 @@ public record Condition(
     WearEstimate.CurrentPart currentPart = estimate == null ? null : estimate.currentPart();
     Present present = null;
     Remaining remaining = null;
-    if (estimate != null && currentPart != null) {
+    Health.Outlook learnt = item.health() == null ? null : item.health().outlook();
+    if (learnt != null) {
+      present = learnt.present();
+      remaining =
+          item.status() != WearStatus.OK
+              ? null
+              : item.failed() ? new Remaining(0, 0, 0) : learnt.remaining();
+    } else if (estimate != null && currentPart != null) {
       present = present(estimate, currentPart);
       if (item.status() == WearStatus.OK && estimate.limit() != null) {
         remaining = remaining(currentPart, estimate.limit());
       }
     }
-    boolean unplaced = item.status() == WearStatus.OK && currentPart == null;
+    boolean unplaced = item.status() == WearStatus.OK && present == null;
     String note = unplaced ? "the part in place has no reading and no known age" : item.note();
     return new Condition(
         item.profile().key(),
@@ -76,14 +99,17 @@ public record Condition(
         present,
         remaining,
         ItemWear.sentence(note),
-        Counted.of(remaining, item.profile().clock()));
+        Counted.of(remaining, item.profile().clock()),
+        Signals.of(item.health()));
   }
 
   private static Logged logged(WornItem item) {
     List<WornItem.Track> tracks = item.tracks();
     double[] levels = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1).levels();
     return new Logged(
-        item.readings(), tracks.size(), levels == null ? null : levels[levels.length - 1]);
+        item.readings(),
+        item.health() == null ? tracks.size() : item.health().units(),
+        levels == null || levels.length == 0 ? null : levels[levels.length - 1]);
   }
 
   private static Present present(WearEstimate estimate, WearEstimate.CurrentPart currentPart) {

@@ -2,10 +2,12 @@ package dev.mainstay.jobs.cluster;
 
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.wear.FittedWear;
+import dev.mainstay.core.wear.TransformedGamma;
 import dev.mainstay.core.wear.WearCheck;
 import dev.mainstay.core.wear.WearPath;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A peer group's wear model, or what stands in the way of one. */
@@ -51,8 +53,24 @@ sealed interface GroupFit {
       return new Missing(
           "its peer group's readings show no wear from initial_level towards failure_level");
     }
+    if (levelsOff(found.get(), paths)) {
+      return new Missing(
+          "its peer group's readings level off and then drop at random, which no law of wear can foresee, so record the drops as failures in work_orders");
+    }
     return found.get().model().seesWearIn(paths)
         ? Fitted.checked(found.get(), paths, seed)
         : new Missing("its peer group's readings show no wear beyond the noise of the gauge");
+  }
+
+  /**
+   * Returns whether the fitted wear all but stops, a thousand times slower than when new, at a
+   * level that parts do reach.
+   */
+  private static boolean levelsOff(FittedWear wear, List<WearPath> paths) {
+    double reached =
+        StatUtils.percentile(
+            paths.stream().mapToDouble(path -> path.wear()[path.steps()]).toArray(), 99);
+    return wear.model().mixture().wear(0) instanceof TransformedGamma own
+        && Math.pow(1 + reached / own.curve().levelOffset(), own.curve().levelPower()) < 1e-3;
   }
 }

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ record GroupReadings(List<InspectedItem> items, List<WearHistory> histories, Gro
 
   private static GroupReadings fitted(
       List<InspectedItem> items, List<WearHistory> histories, ClusterSettings settings) {
-    return new GroupReadings(items, histories, fit(items, paths(histories), settings));
+    return new GroupReadings(items, histories, fit(items, paths(items, histories), settings));
   }
 
   static GroupFit fit(List<InspectedItem> items, List<WearPath> paths, ClusterSettings settings) {
@@ -64,25 +65,65 @@ record GroupReadings(List<InspectedItem> items, List<WearHistory> histories, Gro
     return settings.seed().derive(Packing.fingerprint(items.get(0).item().profile().peerGroup()));
   }
 
-  /** Returns the paths that have a step. */
+  /** Returns the paths that have a step before their part failed. */
   List<WearPath> paths() {
-    return paths(histories);
+    return paths(items, histories);
   }
 
-  private static List<WearPath> paths(List<WearHistory> histories) {
-    return histories.stream()
-        .flatMap(history -> history.paths().stream())
+  private static List<WearPath> paths(List<InspectedItem> items, List<WearHistory> histories) {
+    return IntStream.range(0, items.size())
+        .boxed()
+        .flatMap(
+            i ->
+                histories.get(i).paths().stream()
+                    .map(path -> untilFailure(path, limit(items.get(i), histories.get(i)))))
         .filter(path -> path.steps() > 0)
         .toList();
   }
 
+  /**
+   * Ends a path at the reading that shows its failure, since a broken part wears by another law.
+   */
+  static WearPath untilFailure(WearPath path, @Nullable Double limit) {
+    return limit == null
+        ? path
+        : path.until(
+            IntStream.range(0, path.steps())
+                .filter(point -> path.wear()[point] >= limit)
+                .findFirst()
+                .orElse(path.steps()));
+  }
+
+  @Nullable Double limit(int item) {
+    return limit(items.get(item), histories.get(item));
+  }
+
+  /**
+   * Returns the wear at which an item's part has failed; null if no usable failure level is given.
+   */
+  static @Nullable Double limit(InspectedItem item, WearHistory history) {
+    Double level = wear(item).failureLevel();
+    return level != null && history.scale().wearAt(level) > 0
+        ? history.scale().wearAt(level)
+        : null;
+  }
+
   private OptionalDouble startAlongCurve() {
-    List<WearHistory> traced = histories.stream().filter(each -> !each.exactStart()).toList();
-    if (traced.isEmpty() || !(fit instanceof GroupFit.Fitted fitted)) {
+    int[] traced =
+        IntStream.range(0, items.size()).filter(i -> !histories.get(i).exactStart()).toArray();
+    if (traced.length == 0 || !(fit instanceof GroupFit.Fitted fitted)) {
       return OptionalDouble.empty();
     }
-    WearScale scale = traced.get(0).scale();
-    return fitted.wear().wearWhenNew(paths(traced)).stream().map(scale::levelAt).findFirst();
+    WearScale scale = histories.get(traced[0]).scale();
+    return fitted
+        .wear()
+        .wearWhenNew(
+            paths(
+                IntStream.of(traced).mapToObj(items::get).toList(),
+                IntStream.of(traced).mapToObj(histories::get).toList()))
+        .stream()
+        .map(scale::levelAt)
+        .findFirst();
   }
 
   private boolean startsLike(List<WearHistory> others) {

@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.slf4j.LoggerFactory;
 
 /** Works one peer group: fits its readings, places every item, and writes the rows. */
 final class GroupWear {
@@ -23,23 +26,72 @@ final class GroupWear {
   private final int steps;
   private final GroupFit fit;
 
-  GroupWear(List<InspectedItem> items, ClusterSettings settings) {
-    GroupReadings readings = GroupReadings.of(items, settings);
-    this.items = items;
+  private final GaugeRisks risks;
+
+  private GroupWear(GroupReadings readings, ClusterSettings settings) {
+    this.items = readings.items();
     this.histories = readings.histories();
     this.paths = readings.paths();
     this.group = items.get(0).item().profile().peerGroup();
     this.steps = WearPath.steps(paths);
     this.fit = readings.fit();
+    this.risks =
+        new GaugeRisks(
+            StatUtils.percentile(
+                paths.stream()
+                    .mapToDouble(
+                        path -> path.hours()[path.steps()] - path.hours()[path.steps() - 1])
+                    .toArray(),
+                50),
+            GroupReadings.seed(items, settings));
   }
 
-  List<ClusterOutput> findings() {
+  /**
+   * Returns the rows of a group, under the law that suits what is read of it. A fault stays within
+   * the group.
+   */
+  static List<ClusterOutput> findings(List<InspectedItem> items, ClusterSettings settings) {
+    try {
+      return Gauges.areSeveral(items)
+          ? GroupHealth.ofSignals(items, settings).findings()
+          : ofGauge(GroupReadings.of(Gauges.ofLoneSignal(items), settings), settings);
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(GroupWear.class)
+          .warn("Cannot fit the wear of {}", items.get(0).item().profile().peerGroup(), e);
+      return items.stream()
+          .<ClusterOutput>map(
+              each ->
+                  WornItem.unfitted(
+                      each.item().profile(),
+                      "the fit of its peer group's readings failed: " + e.getMessage()))
+          .toList();
+    }
+  }
+
+  private static List<ClusterOutput> ofGauge(GroupReadings readings, ClusterSettings settings) {
+    return GaugeLaws.learntIfBetter(readings, settings)
+        .map(
+            learnt ->
+                learnt.findings(
+                    IntStream.range(0, readings.items().size())
+                        .mapToObj(
+                            i ->
+                                new ItemWear(
+                                        readings.items().get(i),
+                                        readings.histories().get(i),
+                                        readings.fit())
+                                    .addedTo(learnt.item(i)))
+                        .toList()))
+        .orElseGet(() -> new GroupWear(readings, settings).findings());
+  }
+
+  private List<ClusterOutput> findings() {
     List<ClusterOutput> findings = new ArrayList<>();
     List<WornItem.Track> tracks = new ArrayList<>();
     List<String> cautions = cautions();
     for (int i = 0; i < items.size(); i++) {
       WornItem item = worn(items.get(i), histories.get(i), cautions);
-      findings.add(item);
+      findings.add(item.with(risks.of(items.get(i), item.estimate())));
       tracks.addAll(item.tracks());
     }
     if (fit instanceof GroupFit.Fitted fitted) {
@@ -108,7 +160,7 @@ final class GroupWear {
     GammaProcess process = mixture.process(quality);
     int readings = members.stream().mapToInt(track -> track.levels().length).sum();
     return new Cluster(
-        new Cluster.Group(group.assetClass(), group.loneAsset(), group.component()),
+        Cluster.Group.of(group),
         quality + 1,
         members.size(),
         mixture.share(quality),
@@ -119,6 +171,7 @@ final class GroupWear {
             fitted.wear().model().noise(),
             fitted.wear().bic(),
             fitted.failedCheck(),
-            ItemWear.sentence(String.join("; ", cautions))));
+            ItemWear.sentence(String.join("; ", cautions))),
+        null);
   }
 }

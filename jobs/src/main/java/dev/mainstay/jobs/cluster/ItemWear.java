@@ -2,6 +2,7 @@ package dev.mainstay.jobs.cluster;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mainstay.core.internal.health.HealthModel;
 import dev.mainstay.core.wear.FittedWear;
 import dev.mainstay.core.wear.PartState;
 import dev.mainstay.core.wear.Unit;
@@ -46,7 +47,9 @@ record ItemWear(InspectedItem inspected, WearHistory history, GroupFit groupFit)
     }
     String reason =
         failureLevel == null
-            ? "give failure_level, the reading at which a part has failed"
+            ? "give failure_level, the reading at which a part has failed, or the work orders of "
+                + HealthModel.FEWEST_FAILURES
+                + " failures to learn it from"
             : "the readings "
                 + (scale.rising() ? "rise" : "fall")
                 + ", so failure_level must lie "
@@ -59,10 +62,26 @@ record ItemWear(InspectedItem inspected, WearHistory history, GroupFit groupFit)
 
   /** Returns the wear at which a part has failed; null if no usable failure level is given. */
   @Nullable Double limit() {
-    Double level = wear().failureLevel();
-    return level != null && history.scale().wearAt(level) > 0
-        ? history.scale().wearAt(level)
-        : null;
+    return GroupReadings.limit(inspected, history);
+  }
+
+  /**
+   * Returns an item under a law that was learnt from failures, with what sorting out its gauge has
+   * found.
+   */
+  WornItem addedTo(WornItem item) {
+    Double limit = limit();
+    return new WornItem(
+        item.profile(),
+        item.status(),
+        history.scale(),
+        item.note(),
+        null,
+        limit != null && history.hasReached(limit),
+        item.tracks(),
+        WildRejects.of(inspected, history.wild()),
+        item.health(),
+        item.risk());
   }
 
   static @Nullable String sentence(@Nullable String clauses) {
@@ -75,7 +94,7 @@ record ItemWear(InspectedItem inspected, WearHistory history, GroupFit groupFit)
     List<WornItem.Track> tracks =
         history.units().stream()
             .filter(unit -> unit.readings() > 0)
-            .map(unit -> new WornItem.Track(clusterOf(unit), unit.hours(), unit.levels()))
+            .map(unit -> new WornItem.Track(clusterOf(unit), unit.hours(), unit.levels(), null))
             .toList();
     Double limit = limit();
     return new WornItem(
@@ -86,7 +105,9 @@ record ItemWear(InspectedItem inspected, WearHistory history, GroupFit groupFit)
         estimate,
         limit != null && history.hasReached(limit),
         tracks,
-        WildRejects.of(inspected, history.wild()));
+        WildRejects.of(inspected, history.wild()),
+        null,
+        null);
   }
 
   private @Nullable Integer clusterOf(Unit unit) {
@@ -124,7 +145,7 @@ record ItemWear(InspectedItem inspected, WearHistory history, GroupFit groupFit)
         givenAge == null && unit.agesKnown() ? Double.valueOf(unit.hours()[last] + idle) : givenAge;
     return new WearEstimate.CurrentPart(
         fitted.stateAfter(history.pathOf(unit).orElseThrow(), limit),
-        unit.levels()[last],
+        unit.lastLevel(),
         Math.max(0, idle),
         age,
         doubtedLevel(limit));

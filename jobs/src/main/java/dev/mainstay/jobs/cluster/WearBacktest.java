@@ -1,5 +1,7 @@
 package dev.mainstay.jobs.cluster;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.wear.Unit;
 import dev.mainstay.core.wear.WearCheck;
@@ -7,7 +9,6 @@ import dev.mainstay.core.wear.WearHistory;
 import dev.mainstay.core.wear.WearPath;
 import dev.mainstay.jobs.cluster.WearScore.Hidden;
 import dev.mainstay.jobs.item.InspectedItem;
-import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.table.spark.Records;
 import java.util.ArrayList;
@@ -15,13 +16,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Scores each peer group's wear model on readings that it has not seen. */
 public final class WearBacktest {
-  /** An item with all its readings, of which so many come before the date of the split. */
-  private record Dated(InspectedItem item, int earlier) {}
-
-  private record Count(ItemKey key, int readings) {}
+  /**
+   * An item with all its readings, and as it was at the date of the split; null if it was not yet
+   * known.
+   */
+  private record Dated(InspectedItem item, @Nullable InspectedItem before) {
+    int earlier() {
+      return before == null ? 0 : before.readings().size();
+    }
+  }
 
   private final List<InspectedItem> items;
   private final GroupReadings group;
@@ -29,36 +37,65 @@ public final class WearBacktest {
   private final List<WearPath> whole = new ArrayList<>();
   private final List<WearPath> kept = new ArrayList<>();
 
-  private WearBacktest(List<Dated> dated, ClusterSettings settings) {
-    this.items = dated.stream().map(Dated::item).toList();
+  private WearBacktest(GroupReadings group, List<Dated> dated, ClusterSettings settings) {
+    this.items = group.items();
     this.settings = settings;
-    this.group = GroupReadings.of(items, settings);
+    this.group = group;
     for (int i = 0; i < dated.size(); i++) {
-      cut(group.histories().get(i), dated.get(i));
+      cut(group.histories().get(i), group.limit(i), dated.get(i));
     }
   }
 
-  /** Takes the items as they were at the date of the split, and as they are at the end. */
+  /**
+   * Takes the items as they were at the date of the split, and as they are at the end, so many
+   * calendar hours later.
+   */
   public static Records<WearScore> scores(
-      Run run, Records<InspectedItem> before, Records<InspectedItem> after) {
+      Run run, Records<InspectedItem> before, Records<InspectedItem> after, double watchedH) {
     ClusterSettings settings = ClusterSettings.of(run);
     return after
         .lookUp(
             each -> each.item().profile().key(),
-            before.map(
-                Count.class,
-                each -> new Count(each.item().profile().key(), each.readings().size())),
-            Count::key,
+            before,
+            each -> each.item().profile().key(),
             Dated.class,
-            (item, found) -> new Dated(item, found.isEmpty() ? 0 : found.get(0).readings()))
+            (item, found) -> new Dated(item, found.isEmpty() ? null : found.get(0)))
         .flatMapGroups(
             each -> each.item().item().profile().peerGroup(),
             WearScore.class,
-            dated -> new WearBacktest(dated, settings).score().stream().toList());
+            dated -> score(dated, settings, watchedH).stream().toList());
+  }
+
+  private static Optional<WearScore> score(
+      List<Dated> dated, ClusterSettings settings, double watchedH) {
+    List<InspectedItem> items = dated.stream().map(Dated::item).toList();
+    GroupReadings gauge =
+        Gauges.areSeveral(items) ? null : GroupReadings.of(Gauges.ofLoneSignal(items), settings);
+    GroupHealth learnt =
+        gauge == null
+            ? GroupHealth.ofSignals(items, settings)
+            : GaugeLaws.learntIfBetter(gauge, settings).orElse(null);
+    if (learnt == null) {
+      return new WearBacktest(requireNonNull(gauge), dated, settings).score();
+    }
+    int[] known =
+        IntStream.range(0, dated.size()).filter(i -> dated.get(i).before() != null).toArray();
+    List<InspectedItem> before =
+        IntStream.of(known).mapToObj(i -> requireNonNull(dated.get(i).before())).toList();
+    GroupHealth blind =
+        before.isEmpty() || watchedH == 0
+            ? null
+            : gauge == null
+                ? GroupHealth.ofSignals(before, settings)
+                : GaugeLaws.learntIfBetter(
+                        GroupReadings.of(Gauges.ofLoneSignal(before), settings), settings)
+                    .orElse(null);
+    return HealthBacktest.score(
+        items.get(0).item().profile().peerGroup(), learnt, blind, known, watchedH);
   }
 
   /** An item's readings are in order of time, and so are its units. */
-  private void cut(WearHistory history, Dated item) {
+  private void cut(WearHistory history, @Nullable Double limit, Dated item) {
     long wild = history.wild().stream().filter(each -> each.index() < item.earlier()).count();
     long left = item.earlier() - wild;
     for (Unit unit : history.units()) {
@@ -67,6 +104,7 @@ public final class WearBacktest {
       double until = known == 0 ? 0 : unit.hours()[known - 1];
       history
           .pathOf(unit)
+          .map(path -> GroupReadings.untilFailure(path, limit))
           .filter(path -> known > 0 || path.fromNew())
           .ifPresent(
               path -> {

@@ -1,4 +1,8 @@
 package dev.mainstay.jobs.cluster;
+import java.util.stream.Collectors;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import java.util.Map;
 
 import dev.mainstay.core.wear.Unit;
 import dev.mainstay.core.wear.WearCheck;
@@ -19,6 +23,8 @@ final class WearCautions {
   private static final double SUDDEN_SHARE_OF_UNITS = 0.02;
   private static final double SEEN_SHARE_OF_LIFE = 0.5;
   private static final double IMPLAUSIBLE_LIVES = 2;
+  // A gauge that differed from itself by more could not tell a new part from a worn one.
+  private static final double WIDE_SHARE_OF_LIFE = 0.25;
 
   private WearCautions() {}
 
@@ -97,10 +103,27 @@ final class WearCautions {
               + history.units().size()
               + " by their levels: give their time to be sure");
     }
+    if (holdsSeveral(part, limit)) {
+      cautions.add(
+          "its readings of one moment differ widely and were averaged, so if they are of several positions or meters, name their column in columns.position or columns.signal");
+    }
     if (part.readings() == 1 && !part.agesKnown() && history.split().unrecorded() > 0) {
       cautions.add("its last reading is taken to be of a new part, though no order shows one");
     }
     return cautions;
+  }
+
+  private static boolean holdsSeveral(Unit part, double limit) {
+    Map<Double, DoubleSummaryStatistics> moments =
+        IntStream.range(0, part.readings())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> part.hours()[i], Collectors.summarizingDouble(i -> part.levels()[i])));
+    return moments.values().stream()
+            .filter(moment -> moment.getMax() - moment.getMin() > WIDE_SHARE_OF_LIFE * limit)
+            .count()
+        > 1;
   }
 
   /** Returns what had to be guessed for want of an initial level. */

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.cluster;
 
+import dev.mainstay.core.internal.health.HealthCheck;
 import dev.mainstay.core.wear.WearCheck;
 import dev.mainstay.core.wear.WearLaw;
 import dev.mainstay.jobs.item.PeerGroup;
@@ -14,16 +15,32 @@ public record WearScore(
   /** Which readings were hidden. */
   public enum Hidden {
     AFTER_AS_OF,
-    LAST_THIRD
+    LAST_THIRD,
+    FAILURES
   }
 
   /** How often the bounds held. */
   public record Counts(
       int readings, int readingsHeld, double heldShare, int units, int unitsHeld, int unitsWorse) {}
 
+  static WearScore of(PeerGroup group, Hidden hidden, HealthCheck check) {
+    return new WearScore(
+        Cluster.Group.of(group),
+        hidden,
+        WearLaw.RUNAWAY,
+        new Counts(
+            check.forecasts(),
+            check.held(),
+            (double) check.held() / Math.max(1, check.forecasts()),
+            check.parts(),
+            check.partsHeld(),
+            check.partsWorse()),
+        check.failed());
+  }
+
   static WearScore of(PeerGroup group, Hidden hidden, WearLaw law, WearCheck check) {
     return new WearScore(
-        new Cluster.Group(group.assetClass(), group.loneAsset(), group.component()),
+        Cluster.Group.of(group),
         hidden,
         law,
         new Counts(

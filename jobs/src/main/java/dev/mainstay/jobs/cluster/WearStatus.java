@@ -5,5 +5,7 @@ public enum WearStatus {
   OK,
   RETIRED,
   NEEDS_READINGS,
-  NEEDS_FAILURE_LEVEL
+  NEEDS_FAILURE_LEVEL,
+  /** Its peer group has signals, but too few failures to learn from. */
+  NEEDS_FAILURES
 }

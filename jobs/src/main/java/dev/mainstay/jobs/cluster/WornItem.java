@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param failed whether the last reading of the part in place has reached the failure level
  * @param tracks its units that have readings, the oldest first
  * @param setAside its wild readings; null only in tables of release 1.0.0
+ * @param health null unless it has signals, or a law that was learnt from failures
+ * @param risk null unless it can be replaced by its risk
  */
 public record WornItem(
     ItemProfile profile,
@@ -25,7 +27,9 @@ public record WornItem(
     @StoredAs("wearing") @Nullable WearEstimate estimate,
     boolean failed,
     List<Track> tracks,
-    @Nullable List<Reject> setAside)
+    @Nullable List<Reject> setAside,
+    @Nullable Health health,
+    @Nullable RiskTerms risk)
     implements ClusterOutput {
 
   public static final Table<WornItem> TABLE = Table.stage("worn_items", 1, WornItem.class);
@@ -35,10 +39,33 @@ public record WornItem(
    *
    * @param cluster counted from 1; null where the group has no clusters
    * @param hours ages where they are known, and else hours since the first reading
+   * @param readings null where each level is one
    */
-  public record Track(@Nullable Integer cluster, double[] hours, double[] levels) {}
+  public record Track(
+      @Nullable Integer cluster, double[] hours, double[] levels, @Nullable Integer readings) {}
+
+  WornItem with(@Nullable RiskTerms terms) {
+    return new WornItem(
+        profile, status, scale, note, estimate, failed, tracks, setAside, health, terms);
+  }
+
+  static WornItem unfitted(ItemProfile profile, String why) {
+    return new WornItem(
+        profile,
+        profile.retired() ? WearStatus.RETIRED : WearStatus.NEEDS_READINGS,
+        new WearScale(0, true),
+        why,
+        null,
+        false,
+        List.of(),
+        List.of(),
+        null,
+        null);
+  }
 
   public int readings() {
-    return tracks.stream().mapToInt(track -> track.levels().length).sum();
+    return health != null
+        ? health.readings()
+        : tracks.stream().mapToInt(track -> track.levels().length).sum();
   }
 }

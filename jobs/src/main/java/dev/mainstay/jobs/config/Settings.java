@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A run's settings: the user's, over the defaults in {@code conf/defaults}. */
 public final class Settings {
@@ -92,6 +94,21 @@ public final class Settings {
 
   public long wholeNumber(String key) {
     return read(key, config::getLong, "a whole number");
+  }
+
+  /** Returns a list of texts, each once. One text may list them with commas. */
+  public List<String> list(String key) {
+    return list(config, key);
+  }
+
+  /** As {@link #list(String)}, for a key of any section. */
+  public static List<String> list(Config section, String key) {
+    Object given = section.getIsNull(key) ? "" : section.getAnyRef(key);
+    Stream<?> texts =
+        given instanceof List<?> list
+            ? list.stream()
+            : Stream.of(StringUtils.split(given.toString(), ','));
+    return texts.map(text -> String.valueOf(text).strip()).distinct().toList();
   }
 
   public boolean flag(String key) {

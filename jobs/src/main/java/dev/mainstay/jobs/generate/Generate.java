@@ -43,12 +43,17 @@ public final class Generate {
     try (CsvFolder files = new CsvFolder(output)) {
       OrderWriter book = new OrderWriter(files, design, inspections, habits);
       addFleet(files, book, design, Seed.of(seed));
+      String conf = "";
       if (settings.flag("generate.gearboxes")) {
         addGearboxes(files, book, design, Seed.of(seed).derive("gearboxes"));
-        output.child("mainstay.conf").write("fit.factors = [maker, \"log(load)\"]\n");
+        conf = "fit.factors = [maker, \"log(load)\"]\n";
       }
       CoolingLoop.add(files);
       WornClass.add(files, Seed.of(seed).derive("wear"));
+      MonitoredClass.add(files, Seed.of(seed).derive("signals"));
+      output
+          .child("mainstay.conf")
+          .write(conf + "wear.duty_signals = [" + MonitoredClass.DUTY + "]\n");
       return String.format(
           Locale.ROOT,
           "Wrote a synthetic fleet of %,d assets in %,d classes, with %,d work orders, to %s.%n"

@@ -34,7 +34,7 @@ public record Parameters(
           null);
 
   public Parameters {
-    planning = requireNonNullElse(planning, new Planning(null, null, null, null));
+    planning = requireNonNullElse(planning, new Planning(null, null, null, null, null));
   }
 
   /** Tables stored before it existed have none, which reads as nothing given. */
@@ -102,7 +102,8 @@ public record Parameters(
       @Nullable Double labourH,
       @Nullable String planId,
       @Nullable Boolean failureEvident,
-      @Nullable Double maxUnavailability) {}
+      @Nullable Double maxUnavailability,
+      @Nullable Double leadTimeH) {}
 
   public Parameters withCosts(Costs other) {
     return new Parameters(model, choice, other, practice, wear, stop, planning);

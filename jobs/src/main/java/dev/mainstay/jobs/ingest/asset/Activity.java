@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -135,13 +137,19 @@ public record Activity(
 
   private static double[] readingTimes(List<ParsedRow> rows, long asOf, boolean withMeters) {
     DoubleStream.Builder times = DoubleStream.builder();
+    // A day of signals is one sign of life.
+    Set<Long> days = new HashSet<>();
     for (ParsedRow row : rows) {
       if (row instanceof ParsedRow.ReadingRow reading && reading.time() != null) {
         times.add(reading.time().doubleValue());
+      } else if (row instanceof ParsedRow.SignalRows signal) {
+        Arrays.stream(signal.samples().times())
+            .forEach(time -> days.add(PlantTime.startOfDay((long) time)));
       } else if (withMeters && row instanceof ParsedRow.MeterRow reading) {
         times.add((double) reading.time());
       }
     }
+    days.forEach(day -> times.add(day.doubleValue()));
     return times.build().filter(time -> time < (double) asOf).sorted().toArray();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Works through the rows that share a key. */
@@ -64,6 +65,10 @@ public final class AssetAssembly {
     for (ParsedRow row : rows) {
       if (isLate(row, rules.asOf())) {
         log.add(rules.tooLate(row.rowId()));
+      } else if (row instanceof ParsedRow.SignalRows signal) {
+        Optional.of(signal.before(rules.asOf()))
+            .filter(early -> early.samples().size() > 0)
+            .ifPresent(known::add);
       } else {
         known.add(row);
       }

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.ingest.asset;
 
 import dev.mainstay.core.history.History;
+import dev.mainstay.core.internal.health.SignalLog;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.core.recordkeeping.WholeAssetWork;
 import dev.mainstay.jobs.ingest.row.KeyedRow;
@@ -55,7 +56,8 @@ public record AssetHistory(
       History history,
       Work work,
       List<Lifetime> lifetimes,
-      List<InspectedItem.Reading> readings) {}
+      List<InspectedItem.Reading> readings,
+      @Nullable SignalLog signals) {}
 
   /**
    * What a component's orders say beyond its history.

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.ingest.asset;
 
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.ingest.row.KeyedRow;
+import dev.mainstay.jobs.ingest.row.ParsedRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow.LifeRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow.MeterRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow.OfItem;
@@ -34,6 +35,8 @@ final class ClockedRows {
         perHour("time_clock", row.rowId()).ifPresent(rate -> converted.add(life.inHours(rate)));
       } else if (row instanceof ReadingRow reading && reading.onClock()) {
         perHour("age_clock", row.rowId()).ifPresent(rate -> converted.add(reading.inHours(rate)));
+      } else if (row instanceof ParsedRow.SignalRows signal && signal.onClock()) {
+        perHour("age_clock", row.rowId()).ifPresent(rate -> converted.add(signal.inHours(rate)));
       } else {
         boolean aged =
             row instanceof LifeRow || (row instanceof ReadingRow reading && reading.ageH() != null);

@@ -46,8 +46,10 @@ final class ComponentBuilder {
     List<ReadingRow> readings = WearReadings.admit(only(ReadingRow.class, rows), log);
     List<Lifetime> lifetimes =
         only(ParsedRow.LifeRow.class, rows).stream().map(ParsedRow.LifeRow::life).toList();
+    List<ParsedRow.SignalRows> signals = only(ParsedRow.SignalRows.class, rows);
+    boolean read = !readings.isEmpty() || !signals.isEmpty();
     Long renewed = period.lastRenewalBefore(rows, own);
-    if (own.isEmpty() && renewed == null && readings.isEmpty() && lifetimes.isEmpty()) {
+    if (own.isEmpty() && renewed == null && !read && lifetimes.isEmpty()) {
       return Optional.empty();
     }
     List<OrderRow> orders = name.equals(ItemKey.WHOLE) ? own : overhauls.among(own);
@@ -61,7 +63,7 @@ final class ComponentBuilder {
         !hasUptime
             || rules.asOfGiven()
             || operatingTime.clock().isMeasured()
-            || !readings.isEmpty()
+            || read
             || period.isRetired();
     Watch watch = renewed == null ? period.watch() : period.watchOfPartFitted(renewed);
     History history = Chronicler.write(events, operatingTime.clock(), watch, running);
@@ -91,7 +93,10 @@ final class ComponentBuilder {
             history,
             work,
             lifetimes,
-            WearReadings.aged(readings, history, operatingTime.clock(), watch, rules.fileIndex())));
+            WearReadings.aged(readings, history, operatingTime.clock(), watch, rules.fileIndex()),
+            read
+                ? new SignalReadings(events, history, operatingTime.clock(), watch).log(signals)
+                : null));
   }
 
   /** Returns the history of a component that has no row of its own. */

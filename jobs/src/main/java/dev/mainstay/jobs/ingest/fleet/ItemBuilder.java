@@ -2,6 +2,7 @@ package dev.mainstay.jobs.ingest.fleet;
 
 import dev.mainstay.core.history.History;
 import dev.mainstay.core.history.Recording;
+import dev.mainstay.core.internal.health.SignalLog;
 import dev.mainstay.core.law.ItemTraits;
 import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.ingest.asset.AssetHistory;
@@ -45,12 +46,15 @@ public record ItemBuilder(
       FlatRecord.of(Parameters.class, InputTable.PARAMETERS.columnNames());
 
   /** An item, with what only ingest needs of it. */
-  public record Member(Item item, History history, List<InspectedItem.Reading> readings) {
+  public record Member(
+      Item item,
+      History history,
+      List<InspectedItem.Reading> readings,
+      @Nullable SignalLog signals) {
     /** Returns the item with its readings, or nothing if the input says nothing of its wear. */
     public List<InspectedItem> inspected() {
-      boolean wears =
-          !readings.isEmpty() || !item.parameters().wear().equals(Parameters.NONE.wear());
-      return wears ? List.of(new InspectedItem(item, readings)) : List.of();
+      boolean wears = signals != null || !item.parameters().wear().equals(Parameters.NONE.wear());
+      return wears ? List.of(new InspectedItem(item, readings, signals)) : List.of();
     }
   }
 
@@ -128,7 +132,7 @@ public record ItemBuilder(
             all.putIfAbsent(
                 name,
                 new AssetHistory.Component(
-                    name, false, asset.uneventful(), none, List.of(), List.of())));
+                    name, false, asset.uneventful(), none, List.of(), List.of(), null)));
     String assetClass = identity.classOrEmpty();
     List<Member> members = new ArrayList<>();
     all.forEach(
@@ -174,7 +178,7 @@ public record ItemBuilder(
                 component.history().ends(),
                 work.mergedH() * work.usage()),
             traits);
-    return new Member(item, component.history(), component.readings());
+    return new Member(item, component.history(), component.readings(), component.signals());
   }
 
   private Parameters parameters(String assetClass, String component, Map<String, KeyedRow> own) {

@@ -64,6 +64,9 @@ public record ColumnMapping(
     source.table().fields().stream()
         .filter(field -> layout.fills(field.onClock()))
         .forEach(field -> missing.remove(field.name()));
+    if (bindings.addAll(SignalBindings.of(source, sheet, layout))) {
+      missing.remove("level");
+    }
     if (layout.fills("end")) {
       missing.remove("start");
     }

@@ -46,6 +46,7 @@ public record InputSource(InputTable table, String key, Config config, List<Fact
           "units",
           "conversions",
           "components",
+          "signals",
           "keep",
           "drop",
           "preset",

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 
 /**
@@ -59,7 +60,11 @@ final class UnreadColumns {
                     binding.field().name().equals("failed")
                         ? binding.columns()
                         : IntStream.of(binding.unitColumn()).filter(column -> column >= 0));
-    return IntStream.concat(unread, read).distinct().toArray();
+    return Stream.of(
+            unread, read, SignalBindings.in(file).stream().flatMapToInt(ColumnBinding::columns))
+        .flatMapToInt(some -> some)
+        .distinct()
+        .toArray();
   }
 
   /** Returns the source with the settings that a file's unread columns call for. */
@@ -72,6 +77,7 @@ final class UnreadColumns {
     UnreadColumns columns = new UnreadColumns(file, source, seen, notes, problems);
     StatusColumns.settle(columns);
     UnitColumns.settle(columns);
+    SignalBindings.settle(columns);
     if (file.table() == InputTable.LIFETIMES) {
       LifeColumns.settle(columns);
     }
@@ -132,7 +138,11 @@ final class UnreadColumns {
   }
 
   void note(Column column, String remark) {
-    notes.add(about(column) + remark);
+    note(about(column) + remark);
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
   }
 
   private String about(Column column) {

@@ -7,6 +7,7 @@ import dev.mainstay.core.history.Order;
 import dev.mainstay.core.history.WorkType;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, 
       String assetId, String component, @Nullable String assetClass, @Nullable String site) {}
 
   /** A row about one item. */
-  sealed interface OfItem extends ParsedRow permits OrderRow, LifeRow, ReadingRow {
+  sealed interface OfItem extends ParsedRow permits OrderRow, LifeRow, ReadingRow, SignalRows {
     Subject subject();
 
     @Override
@@ -130,6 +131,28 @@ public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, 
       implements OfItem {
     public ReadingRow inHours(double perHour) {
       return new ReadingRow(subject, time, requireNonNull(ageH) / perHour, level, onClock, rowId);
+    }
+  }
+
+  /** Many readings of one signal, with the id of the first row. */
+  record SignalRows(Subject subject, String signal, Samples samples, boolean onClock, long rowId)
+      implements OfItem {
+    public SignalRows inHours(double perHour) {
+      return with(
+          new Samples(
+              samples.times(),
+              Arrays.stream(samples.ages()).map(age -> age / perHour).toArray(),
+              samples.values()));
+    }
+
+    /** Returns the readings that have no time, or one before that. */
+    public SignalRows before(long time) {
+      return with(
+          samples.where(i -> samples.times().length == 0 || samples.times()[i] < (double) time));
+    }
+
+    private SignalRows with(Samples other) {
+      return new SignalRows(subject, signal, other, onClock, rowId);
     }
   }
 

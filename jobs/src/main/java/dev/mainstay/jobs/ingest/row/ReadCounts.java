@@ -5,6 +5,7 @@ import dev.mainstay.jobs.ingest.file.TextGuess;
 import dev.mainstay.jobs.ingest.mapping.InputRow;
 import dev.mainstay.jobs.ingest.mapping.InputRows;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,9 @@ public final class ReadCounts implements Serializable {
       cover(row.order().start(), row.order().end(), horizon);
     } else if (parsed instanceof ParsedRow.ReadingRow row && row.time() != null) {
       cover(row.time(), row.time(), horizon);
+    } else if (parsed instanceof ParsedRow.SignalRows rows) {
+      Arrays.stream(rows.samples().times())
+          .forEach(time -> cover((long) time, (long) time, horizon));
     } else if (parsed instanceof ParsedRow.MeterRow row) {
       cover(row.time(), row.time(), horizon);
     }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.mainstay.core.history.MeterKind;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.jobs.ingest.mapping.CellFault;
+import dev.mainstay.jobs.ingest.mapping.ColumnBinding;
 import dev.mainstay.jobs.ingest.mapping.InputFile;
 import dev.mainstay.jobs.ingest.mapping.InputRow;
 import dev.mainstay.jobs.ingest.mapping.InputRows;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
+import dev.mainstay.jobs.ingest.mapping.SignalBindings;
 import dev.mainstay.jobs.item.ItemKey;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +32,8 @@ final class RowParser {
   private final boolean hasAssetColumn;
   private final boolean parametersNameTheFile;
   private final OrderParser orders;
+  private final List<ColumnBinding> signals;
+  private final ReadingPacker readings = new ReadingPacker();
 
   /**
    * Prepares to read a file.
@@ -40,6 +44,7 @@ final class RowParser {
   RowParser(InputFile file, int position, long horizon, boolean alone, boolean keepsText) {
     this.file = file;
     this.position = position;
+    this.signals = SignalBindings.in(file);
     this.orders = new OrderParser(file.layout().fills("start"), horizon, keepsText);
     this.hasAssetColumn = file.layout().fills("asset_id");
     this.parametersNameTheFile = alone && !hasAssetColumn;
@@ -73,9 +78,32 @@ final class RowParser {
       out.accept(undone == null ? issue : undone);
       return;
     }
-    out.accept(parsed);
+    if (parsed instanceof ParsedRow.ReadingRow reading) {
+      hold(reading, row, out);
+    } else {
+      out.accept(parsed);
+    }
     if (!faults.isEmpty() && !(parsed instanceof RowIssue)) {
       out.accept(issue(faults, rowId));
+    }
+  }
+
+  /** Gives the readings that are still held. */
+  void finish(Consumer<ParsedRow> out) {
+    readings.flush(out);
+  }
+
+  private void hold(ParsedRow.ReadingRow reading, InputRow row, Consumer<ParsedRow> out) {
+    if (signals.isEmpty()) {
+      readings.add(reading, row.text("signal"), reading.level());
+    }
+    for (ColumnBinding signal : signals) {
+      if (row.values()[signal.position()] instanceof Double value) {
+        readings.add(reading, signal.expression(), value);
+      }
+    }
+    if (readings.isFull()) {
+      readings.flush(out);
     }
   }
 
@@ -125,8 +153,13 @@ final class RowParser {
     }
     boolean isOrder = row.table() == InputTable.WORK_ORDERS;
     String component = Objects.requireNonNullElse(row.text("component"), ItemKey.WHOLE);
+    String place = row.table() == InputTable.INSPECTIONS ? row.text("position") : null;
     ParsedRow.Subject subject =
-        new ParsedRow.Subject(assetId, component, row.text("asset_class"), row.text("site"));
+        new ParsedRow.Subject(
+            assetId,
+            ItemKey.at(component, Objects.toString(place, "")),
+            row.text("asset_class"),
+            row.text("site"));
     if (isOrder) {
       return orders.order(row, subject, rowId);
     }

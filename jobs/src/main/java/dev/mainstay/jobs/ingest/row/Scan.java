@@ -103,6 +103,7 @@ public final class Scan implements Serializable {
     private final ReadCounts tally;
     private final Deque<ParsedRow> ready = new ArrayDeque<>();
     private @Nullable InputRows rows;
+    private boolean readToEnd;
     private boolean ended;
 
     Cursor(int position) {
@@ -118,7 +119,10 @@ public final class Scan implements Serializable {
     public boolean hasNext() {
       if (ready.isEmpty() && !ended) {
         try {
-          advance();
+          boolean more = true;
+          while (ready.isEmpty() && more) {
+            more = advance();
+          }
         } catch (UserError e) {
           tally.fail(e.getMessage());
         } catch (ZipException | EOFException e) {
@@ -144,17 +148,21 @@ public final class Scan implements Serializable {
       return parsed;
     }
 
-    private void advance() throws IOException {
+    /** Returns whether there may be more. The readings that were held come before the end. */
+    private boolean advance() throws IOException {
       if (rows == null) {
         rows = file.open(slice.part(), hadoop.value());
       }
-      InputRow row = rows.next();
-      if (row == null) {
-        tally.finish(rows);
-      } else {
+      InputRow row = readToEnd ? null : rows.next();
+      if (row != null) {
         tally.count(row);
         parser.read(row, ready::add);
+      } else if (!readToEnd) {
+        readToEnd = true;
+        tally.finish(rows);
+        parser.finish(ready::add);
       }
+      return !readToEnd;
     }
 
     private void close() {

@@ -10,6 +10,7 @@ import dev.mainstay.jobs.cluster.WearEstimate;
 import dev.mainstay.jobs.item.ClassClock;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A policy as it applies to the part in place, with levels in the user's own units. */
@@ -92,6 +93,31 @@ record AppliedRule(WearOptimum optimum, WearEstimate estimate, ClassClock clock)
       return stillToCome ? Math.min(hours, hybrid.learningAge() - currentPart.ageH()) : hours;
     }
     return hours;
+  }
+
+  /**
+   * Returns equally likely hours until the part in place is replaced; none if nothing is known of
+   * it.
+   */
+  double[] hoursUntilReplaced() {
+    WearEstimate.CurrentPart part = estimate.currentPart();
+    Double due = hoursUntilDue();
+    if (isWornOut() || part == null || due == null) {
+      return new double[isWornOut() ? 1 : 0];
+    }
+    OptionalDouble threshold = policy().threshold(estimate.quality());
+    // Wear passes the threshold about half an interval before an inspection finds that it has.
+    return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9)
+        .map(
+            chance ->
+                Math.max(
+                    Math.max(0, due),
+                    threshold.isEmpty()
+                        ? 0
+                        : part.state().lifeQuantile(chance, threshold.getAsDouble())
+                            - part.idleH()
+                            + interval() / 2))
+        .toArray();
   }
 
   /** Returns whether a reading makes a part due before the age at which it would be replaced. */

@@ -53,6 +53,10 @@ final class ModelChoice {
     if (byLife != Status.OK) {
       return useWear(plan, wear, noLifeModel ? null : "that gives no advice");
     }
+    if (Objects.requireNonNull(wear.recommendation().action()).policy() == PolicyName.ON_CONDITION
+        && !failsEarly(plan, wear)) {
+      return useWear(plan, wear, null);
+    }
     if (!verdict(plan).thinData() && wear.recommendation().verdict().thinData()) {
       return keepLife(plan, wear, "there are few readings and enough failures");
     }

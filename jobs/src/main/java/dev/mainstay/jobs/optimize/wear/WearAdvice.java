@@ -24,7 +24,7 @@ record WearAdvice(
     @Nullable Due wornOut,
     @Nullable WearTerms terms) {
   List<WearCostCurve> costCurves() {
-    return terms == null
+    return terms == null || terms.rates().size() < 2
         ? List.of()
         : List.of(new WearCostCurve(recommendation.subject().key(), terms.rates()));
   }

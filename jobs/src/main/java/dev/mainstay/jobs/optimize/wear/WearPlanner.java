@@ -44,6 +44,9 @@ final class WearPlanner {
   }
 
   static List<WearAdvice> advise(List<WearCase> items, WearSettings settings) {
+    if (RiskPlanner.suits(items.get(0))) {
+      return items.stream().map(item -> RiskPlanner.advise(item, settings)).toList();
+    }
     WearQuestion question = WearQuestion.of(items.get(0), settings);
     if (question instanceof NoWearAdvice obstacle) {
       return items.stream()

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.optimize.wear;
 
+import dev.mainstay.core.search.Seed;
 import dev.mainstay.jobs.cluster.WornItem;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.Reject;
@@ -73,15 +74,16 @@ public final class WearPlanning {
 
   // Costs come from the fitted items and not from the plans, which would then be searched twice.
   private static Records<WearCase> cases(Run run, Records<WearCase.Wear> wear) {
+    Seed seed = run.seed();
     return run.read(FittedItem.TABLE)
         .lookUp(item -> item.profile().key(), wear, WearCase.Wear::key, Joined.class, Joined::new)
-        .flatMap(WearCase.class, Joined::cases)
+        .flatMap(WearCase.class, joined -> joined.cases(seed))
         .cached();
   }
 
   private record Joined(FittedItem item, List<WearCase.Wear> wear) {
-    List<WearCase> cases() {
-      return wear.stream().map(each -> WearCase.of(item, each)).toList();
+    List<WearCase> cases(Seed seed) {
+      return wear.stream().map(each -> WearCase.of(item, each, seed)).toList();
     }
   }
 

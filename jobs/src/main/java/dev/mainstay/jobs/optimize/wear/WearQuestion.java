@@ -29,6 +29,12 @@ sealed interface WearQuestion permits WearQuestion.Search, NoWearAdvice {
     if (policy != PolicyName.AUTO && !policy.needsWearModel()) {
       return new NoWearAdvice(Status.NOT_APPLICABLE, PlainWords.name(policy) + " was asked for");
     }
+    if (estimate == null && item.wear().risk() != null) {
+      return new NoWearAdvice(
+          Status.NOT_APPLICABLE,
+          PlainWords.name(policy)
+              + " needs one gauge and its failure_level, so use auto or on_condition");
+    }
     if (estimate == null || estimate.limit() == null) {
       Status status = estimate == null ? Status.NEEDS_READINGS : Status.NEEDS_FAILURE_LEVEL;
       return new NoWearAdvice(status, Objects.requireNonNull(item.wear().note()));

@@ -169,7 +169,7 @@ public final class WearReason {
           case LINEAR -> "";
           case AGE -> ", whose rate changes with age";
           case LEVEL -> ", whose rate changes with the level";
-          case AGE_AND_LEVEL -> ", whose rate changes with age and level";
+          case AGE_AND_LEVEL, RUNAWAY -> ", whose rate changes with age and level";
         };
     return "for the wear measured on " + PlainWords.count(basis.units(), "part") + law;
   }

@@ -7,6 +7,7 @@ import dev.mainstay.core.condition.IntervalCosts;
 import dev.mainstay.core.condition.WearCycle;
 import dev.mainstay.core.condition.WearOptimum;
 import dev.mainstay.core.condition.WearPolicy;
+import dev.mainstay.core.internal.forecast.Replacements;
 import dev.mainstay.core.plot.Trace;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.search.CostEstimate;
@@ -100,12 +101,19 @@ record WearRows(WearCase item, LocalDate asOf) {
         new Trace(
             Arrays.stream(nearby.factors()).map(factor -> factor * hours).toArray(),
             nearby.rates());
+    double[] first = rule.hoursUntilReplaced();
     return advice(
         row,
         candidates(optima, best),
         null,
         rule.isWornOut(),
-        new WearTerms(rates, cycle, cycleToday));
+        new WearTerms(
+            rates,
+            cycle,
+            cycleToday,
+            new Replacements.First(first, rule.isWornOut() ? 0 : cycle.failureShare()),
+            new Replacements.First(
+                first, rule.isWornOut() || cycleToday == null ? 0 : cycleToday.failureShare())));
   }
 
   private @Nullable Due due(AppliedRule rule) {

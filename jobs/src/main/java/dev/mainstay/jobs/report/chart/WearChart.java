@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mainstay.core.plot.Envelope;
 import dev.mainstay.core.plot.Trace;
 import dev.mainstay.core.wear.PartState;
+import dev.mainstay.jobs.cluster.Health;
 import dev.mainstay.jobs.cluster.WearEstimate;
 import dev.mainstay.jobs.cluster.WornItem;
 import dev.mainstay.jobs.cluster.WornItem.Track;
@@ -58,7 +59,11 @@ final class WearChart {
             own.subList(Math.max(0, last - OWN_PATHS), last).stream()
                 .map(WearChart::trace)
                 .toList()));
-    List<Series> fan = fan(item.worn(), item.awaitsReading() ? 0 : trace(own.get(last)).lastX());
+    Health.Outlook learnt = item.learnt();
+    List<Series> fan =
+        learnt != null
+            ? fan(learnt.ahead())
+            : fan(item.worn(), item.awaitsReading() ? 0 : trace(own.get(last)).lastX());
     series.addAll(fan);
     if (peers != null) {
       series.addAll(
@@ -72,13 +77,11 @@ final class WearChart {
       guides.add(Guide.atY(threshold, "Replace at " + item.level(threshold), false));
     }
     String caption =
-        "Each line is one part's readings."
+        lines(item)
             + (item.awaitsReading() ? " The part in place has none yet." : "")
             + (fan.isEmpty() ? "" : " The fan shows how it is expected to wear on, 8 times in 10.")
-            + (peers == null
-                ? ""
-                : " The thin ones are some of its peers'; cluster 1 wears slowest.");
-    return Optional.of(chart(series, guides, caption));
+            + (peers == null ? "" : " The thin ones are some of its peers'. " + clusters(item));
+    return Optional.of(chart(series, guides, caption, item));
   }
 
   static Optional<Chart> ofGroup(GroupDetail group) {
@@ -89,9 +92,28 @@ final class WearChart {
     List<Guide> guides = new ArrayList<>(failureLevel(group.typical()));
     guides.addAll(thresholds(group));
     String caption =
-        "Each line is one part's readings; cluster 1 wears slowest."
+        lines(group.typical())
+            + " "
+            + clusters(group.typical())
             + (tracks.size() > GROUP_PATHS ? " About " + GROUP_PATHS + " parts are drawn." : "");
-    return Optional.of(chart(byCluster(tracks, GROUP_PATHS), guides, caption));
+    return Optional.of(chart(byCluster(tracks, GROUP_PATHS), guides, caption, group.typical()));
+  }
+
+  private static String lines(ItemDetail item) {
+    return item.isIndexed()
+        ? "Each line is one part's health index: 0 when sound, and about 1 at failure."
+        : "Each line is one part's readings.";
+  }
+
+  private static String clusters(ItemDetail item) {
+    return item.learnt() == null ? "Cluster 1 wears slowest." : "Each cluster is a way of failing.";
+  }
+
+  /** Takes the paths on which the part fails early, at the median and late. */
+  private static List<Series> fan(List<Trace> ahead) {
+    return List.of(
+        Series.range("80% bounds ahead", new Envelope(ahead.get(0), ahead.get(2))),
+        Series.of("Median ahead", Style.RIVAL, ahead.get(1)));
   }
 
   /** Draws the hours at which the part in place reaches each level, as remaining life has them. */
@@ -112,9 +134,7 @@ final class WearChart {
                     .map(each -> fromHours + state.lifeQuantile(share, each))
                     .toArray(),
                 Arrays.stream(wear).map(estimate.scale()::levelAt).toArray());
-    return List.of(
-        Series.range("80% bounds ahead", new Envelope(edge.apply(0.1), edge.apply(0.9))),
-        Series.of("Median ahead", Style.RIVAL, edge.apply(0.5)));
+    return fan(List.of(edge.apply(0.1), edge.apply(0.5), edge.apply(0.9)));
   }
 
   /** Returns one line for each cluster, unless they share a threshold. */
@@ -143,10 +163,18 @@ final class WearChart {
   }
 
   private static List<Guide> failureLevel(ItemDetail item) {
-    Double level = item.fitted().parameters().wear().failureLevel();
+    Health.Outlook learnt = item.learnt();
+    Double level =
+        learnt == null
+            ? item.fitted().parameters().wear().failureLevel()
+            : learnt.present().failureLevel();
     return level == null
         ? List.of()
-        : List.of(Guide.atY(level, "Fails at " + item.level(level), true));
+        : List.of(
+            Guide.atY(
+                level,
+                (learnt == null ? "Fails at " : "Fails at about ") + item.level(level),
+                true));
   }
 
   private static List<Track> tracks(Stream<ItemDetail> items) {
@@ -183,7 +211,8 @@ final class WearChart {
     return new Trace(track.hours(), track.levels()).thinned(POINTS);
   }
 
-  private static Chart chart(List<Series> series, List<Guide> guides, String caption) {
+  private static Chart chart(
+      List<Series> series, List<Guide> guides, String caption, ItemDetail item) {
     double oldest =
         series.stream()
             .flatMapToDouble(each -> Arrays.stream(each.x()))
@@ -200,11 +229,14 @@ final class WearChart {
     double margin = 0.1 * (levels[levels.length - 1] - levels[0]);
     double from = levels[0] >= 0 ? Math.max(0, levels[0] - margin) : levels[0] - margin;
     return new Chart(
-        "Wear paths",
+        item.isIndexed() ? "Health index" : "Wear paths",
         caption,
         Axis.fromZero("Age of the part (operating hours)", 1.03 * oldest),
         Axis.of(
-            "Reading (in your units)", Axis.Scale.LINEAR, from, levels[levels.length - 1] + margin),
+            item.isIndexed() ? "Health index" : "Reading (in your units)",
+            Axis.Scale.LINEAR,
+            from,
+            levels[levels.length - 1] + margin),
         series,
         guides);
   }

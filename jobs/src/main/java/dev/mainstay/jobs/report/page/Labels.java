@@ -61,6 +61,7 @@ public final class Labels {
   public static String policy(PolicyName policy) {
     return switch (policy) {
       case HIDDEN_BLOCK -> "Replace without inspecting";
+      case ON_CONDITION -> "Replace on condition";
       case INSPECT_PERIODIC -> "Inspect regularly";
       case INSPECT_QUANTILE -> "Inspect by risk";
       case INSPECT_HYBRID -> "Inspect, then replace by age";

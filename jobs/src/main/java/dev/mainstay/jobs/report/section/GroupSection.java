@@ -2,6 +2,7 @@ package dev.mainstay.jobs.report.section;
 
 import dev.mainstay.core.wear.WearLaw;
 import dev.mainstay.core.wear.WearMixture;
+import dev.mainstay.jobs.cluster.Health;
 import dev.mainstay.jobs.cluster.WearEstimate;
 import dev.mainstay.jobs.cluster.WornItem;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
@@ -54,6 +55,9 @@ public final class GroupSection {
     Warnings.failedCheck(typical).ifPresent(blocks::add);
     blocks.addAll(charts.ofGroup(group));
     clusters(group.typical().worn()).ifPresent(blocks::add);
+    Optional.ofNullable(group.typical().learnt())
+        .map(learnt -> ways(learnt, typical))
+        .ifPresent(blocks::add);
     blocks.addAll(SupportingFigures.of(group.typical()));
     if (!group.stocks().isEmpty()) {
       blocks.add(stocks(group.stocks()));
@@ -119,6 +123,33 @@ public final class GroupSection {
                 Grid.number("Wear in 1,000 h"),
                 Grid.number("Share of new parts")),
             rows));
+  }
+
+  private static Grid ways(Health.Outlook learnt, Recommendation typical) {
+    List<Row> rows = new ArrayList<>();
+    for (Health.Way way : learnt.ways()) {
+      rows.add(
+          Row.of(
+                  "Cluster " + (rows.size() + 1),
+                  Labels.span(way.medianLifeH(), typical),
+                  Labels.span(way.onsetBeforeH(), typical),
+                  PlainWords.percent(way.share()),
+                  way.signals().isEmpty()
+                      ? "None gives any warning"
+                      : Labels.name(String.join(", ", way.signals())))
+              .withBar(way.share()));
+    }
+    return new Grid(
+        "Ways of failing",
+        "The signal_weights table has every signal's weight.",
+        true,
+        List.of(
+            Grid.text("Cluster"),
+            Grid.number("Median life"),
+            Grid.number("Starts to rise, before failing"),
+            Grid.number("Share of parts"),
+            Grid.prose("Signals that count most")),
+        rows);
   }
 
   private static Grid stocks(List<Stock> stocks) {

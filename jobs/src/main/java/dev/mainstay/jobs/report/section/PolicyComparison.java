@@ -2,6 +2,7 @@ package dev.mainstay.jobs.report.section;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.optimize.advice.Candidate;
 import dev.mainstay.jobs.report.gather.ItemDetail;
 import dev.mainstay.jobs.report.page.Grid;
@@ -21,6 +22,8 @@ final class PolicyComparison {
             .orElse(0);
     boolean mixed =
         item.fitted().model() != null
+            && item.candidates().stream()
+                .noneMatch(each -> each.policy() == PolicyName.ON_CONDITION)
             && item.candidates().stream()
                     .map(each -> each.policy().needsWearModel())
                     .distinct()

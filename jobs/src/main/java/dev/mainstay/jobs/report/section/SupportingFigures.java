@@ -127,7 +127,7 @@ final class SupportingFigures {
     if (present != null) {
       facts.add(
           new KeyFigure(
-              "Level",
+              item.isIndexed() ? "Health index" : "Level",
               item.level(present.level()),
               (item.awaitsReading() ? "when new, " : "")
                   + PlainWords.span(present.sinceReadingH(), item.row().clock())
@@ -137,6 +137,16 @@ final class SupportingFigures {
               "Wear cluster",
               Integer.toString(present.cluster()),
               "with a chance of " + Labels.chance(present.clusterProbability())));
+    }
+    Double distance = condition.signals().distanceFromNormal();
+    if (item.isIndexed() && distance != null) {
+      facts.add(
+          new KeyFigure(
+              "Signals that have moved",
+              Labels.name(requireNonNullElse(condition.signals().movedSignals(), "None")),
+              "the furthest is "
+                  + PlainWords.number(distance)
+                  + " standard deviations from normal"));
     }
     Condition.Remaining left = condition.remaining();
     if (left != null) {

@@ -23,6 +23,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
  */
 record IntervalCost(double optimum, double least, DoubleUnaryOperator objective) {
   private static final double ROUNDING = 1e-12;
+  private static final double ABOUT = 0.05;
 
   /** Takes an item whose advice has an interval. */
   static IntervalCost of(ItemPlan plan, Seed seed) {
@@ -64,6 +65,12 @@ record IntervalCost(double optimum, double least, DoubleUnaryOperator objective)
     double longest =
         Math.max(optimum, requireNonNullElse(bounds.intervalHighH(), optimum)) * (1 + ROUNDING);
     Trace rates = requireNonNull(plan.wear()).rates();
+    if (rates.size() == 1) {
+      // Replacement by risk has no interval to choose. Its mean time in place only says how often
+      // to expect the job.
+      return interval ->
+          Math.abs(interval / optimum - 1) <= ABOUT ? rates.lastY() : Double.POSITIVE_INFINITY;
+    }
     PolynomialSplineFunction curve = new LinearInterpolator().interpolate(rates.x(), rates.y());
     return interval ->
         interval < shortest || interval > longest || !curve.isValidPoint(interval)

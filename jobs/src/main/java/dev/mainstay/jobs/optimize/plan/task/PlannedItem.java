@@ -101,7 +101,9 @@ public record PlannedItem(ItemPlan plan, @Nullable Booking booking, long peers) 
     if (action.policy() == PolicyName.FAILURE_FINDING) {
       return NextAction.TEST;
     }
-    return action.policy().needsWearModel() && action.policy() != PolicyName.HIDDEN_BLOCK
+    return action.policy().needsWearModel()
+            && action.policy() != PolicyName.HIDDEN_BLOCK
+            && action.policy() != PolicyName.ON_CONDITION
         ? NextAction.INSPECT
         : NextAction.of(action, item().state().services());
   }
