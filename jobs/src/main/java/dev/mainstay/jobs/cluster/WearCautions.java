@@ -1,8 +1,4 @@
 package dev.mainstay.jobs.cluster;
-import java.util.stream.Collectors;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.Map;
 
 import dev.mainstay.core.wear.Unit;
 import dev.mainstay.core.wear.WearCheck;
@@ -13,8 +9,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Words what speaks against taking a wear model at face value. Each caution is a clause. */
 final class WearCautions {

@@ -253,7 +253,8 @@ public final class IngestFixture {
                   reading ->
                       new InspectedItem.Reading(
                           reading.hoursAgo(), reading.ageH(), reading.level(), null))
-              .toList());
+              .toList(),
+          member.signals());
     }
 
     public String assumptions() {

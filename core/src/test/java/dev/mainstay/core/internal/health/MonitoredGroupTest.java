@@ -1,17 +1,18 @@
 package dev.mainstay.core.internal.health;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.mainstay.core.search.Seed;
-import org.apache.commons.math3.stat.StatUtils;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.rng.UniformRandomProvider;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.mainstay.core.search.Seed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.junit.jupiter.api.Test;
 
 /**
  * Synthetic parts whose signals are flat and then grow with the square of the time, which is not

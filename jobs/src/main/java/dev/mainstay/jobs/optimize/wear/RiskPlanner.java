@@ -1,5 +1,4 @@
 package dev.mainstay.jobs.optimize.wear;
-import dev.mainstay.jobs.ingest.text.Action;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;

@@ -1,8 +1,10 @@
 package dev.mainstay.jobs.ingest.row;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SamplesTest {
   @Test

@@ -1,25 +1,26 @@
 package dev.mainstay.jobs.optimize.wear;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import dev.mainstay.jobs.testing.Cli;
-import dev.mainstay.jobs.testing.CommandResult;
-import dev.mainstay.jobs.testing.DuckDb;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.mainstay.jobs.testing.Published;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
+import static dev.mainstay.jobs.optimize.wear.WearInput.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import static dev.mainstay.jobs.optimize.wear.WearInput.number;
+import dev.mainstay.jobs.testing.Cli;
+import dev.mainstay.jobs.testing.CommandResult;
+import dev.mainstay.jobs.testing.DuckDb;
+import dev.mainstay.jobs.testing.Published;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Synthetic fans with a daily reading of load, vibration and heat, run as a user would. */
 class SignalsTest {

@@ -1,21 +1,22 @@
 package dev.mainstay.jobs.optimize.wear;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import dev.mainstay.jobs.testing.DuckDb;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.mainstay.jobs.testing.Published;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.mainstay.core.plot.Trace;
+
+import static dev.mainstay.jobs.optimize.wear.WearInput.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import static dev.mainstay.jobs.optimize.wear.WearInput.number;
+import dev.mainstay.core.plot.Trace;
+import dev.mainstay.jobs.testing.DuckDb;
+import dev.mainstay.jobs.testing.Published;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Synthetic gauges with the faults that real ones have. */
 class WearCasesTest {
