@@ -12,6 +12,7 @@ import dev.mainstay.jobs.ingest.mapping.InputTable;
 import dev.mainstay.jobs.ingest.text.OrderLine;
 import dev.mainstay.jobs.ingest.text.PartRow;
 import dev.mainstay.jobs.ingest.text.PartTotals;
+import dev.mainstay.jobs.item.Decision;
 import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.Reject;
@@ -38,6 +39,7 @@ public final class Ingest {
           InspectedItem.TABLE,
           SystemDefinition.TABLE,
           Supplier.TABLE,
+          Decision.TABLE,
           SpellRow.TABLE,
           ReliabilityRow.TABLE,
           OrderLine.TABLE,
@@ -80,6 +82,7 @@ public final class Ingest {
           run.write(
               SystemDefinition.TABLE, ingested.entries(InputTable.SYSTEMS, SystemDefinition.class));
           run.write(Supplier.TABLE, ingested.entries(InputTable.SUPPLIERS, Supplier.class));
+          run.write(Decision.TABLE, ingested.entries(InputTable.DECISIONS, Decision.class));
           run.write(
               members,
               List.of(

@@ -239,9 +239,7 @@ public final class IngestedInput implements AutoCloseable {
     return issues.map(Reject.class, rules.fileIndex()::reject);
   }
 
-  /**
-   * Returns the rows of systems or suppliers as records whose leaves are their columns and origin.
-   */
+  /** Returns the rows of a keyed table as records whose leaves are their columns and origin. */
   <T> Records<T> entries(InputTable table, Class<T> type) {
     if (!input.has(table)) {
       return Records.of(results.spark(), type, List.of());

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param retired whether the asset left service before the as-of date
  * @param silentSince its last record, where nothing but the silence since says that it has left
  * @param ownClock null if its class ages by the hour
+ * @param costUnits how many times {@code cost_replacement} its asset costs; null for once
  */
 public record ItemProfile(
     ItemKey key,
@@ -18,7 +19,8 @@ public record ItemProfile(
     double usage,
     boolean retired,
     @Nullable LocalDate silentSince,
-    @Nullable ClassClock ownClock) {
+    @Nullable ClassClock ownClock,
+    @Nullable Double costUnits) {
   public ClassClock clock() {
     return ownClock == null ? ClassClock.HOURS : ownClock;
   }

@@ -34,7 +34,8 @@ public record Parameters(
           null);
 
   public Parameters {
-    planning = requireNonNullElse(planning, new Planning(null, null, null, null, null));
+    planning =
+        requireNonNullElse(planning, new Planning(null, null, null, null, null, null, null, null));
   }
 
   /** Tables stored before it existed have none, which reads as nothing given. */
@@ -103,7 +104,20 @@ public record Parameters(
       @Nullable String planId,
       @Nullable Boolean failureEvident,
       @Nullable Double maxUnavailability,
-      @Nullable Double leadTimeH) {}
+      @Nullable Double leadTimeH,
+      @Nullable Criticality criticality,
+      @Nullable Double costReplacement,
+      @Nullable String successorClass) {
+    public boolean isCritical() {
+      return criticality == Criticality.CRITICAL;
+    }
+  }
+
+  /** Whether work on an item may be stopped or stretched on cost alone. */
+  public enum Criticality {
+    CRITICAL,
+    NORMAL
+  }
 
   public Parameters withCosts(Costs other) {
     return new Parameters(model, choice, other, practice, wear, stop, planning);

@@ -34,7 +34,7 @@ class LargeGroupsTest {
                     Weibull.of(2.5, 5000).sampleRemaining(0, random), Timeline.Mark.FAILURE));
     return new Item(
         new ItemProfile(
-            new ItemKey("P" + number, ItemKey.WHOLE), "pump", null, 1, false, null, null),
+            new ItemKey("P" + number, ItemKey.WHOLE), "pump", null, 1, false, null, null, null),
         Parameters.NONE,
         timeline.add(100, Timeline.Mark.END).build(),
         List.of(),

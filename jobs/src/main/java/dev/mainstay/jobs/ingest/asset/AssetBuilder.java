@@ -112,6 +112,7 @@ final class AssetBuilder {
     log.warnIf(components.size() > 1 && overhauls.presumed(), AssetWarning.WHOLE_RENEWALS);
 
     Long silentSince = period.silentSince();
+    double costUnits = register.number("cost_units");
     return new AssetHistory(
         new AssetHistory.Identity(
             assetId,
@@ -119,7 +120,8 @@ final class AssetBuilder {
             site,
             operatingTime.usage(),
             period.isRetired(),
-            silentSince == null ? null : PlantTime.date(silentSince)),
+            silentSince == null ? null : PlantTime.date(silentSince),
+            Double.isNaN(costUnits) ? null : costUnits),
         components,
         ComponentBuilder.uneventful(overhauls, operatingTime),
         parameters,

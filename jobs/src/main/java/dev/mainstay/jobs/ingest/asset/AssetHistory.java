@@ -39,7 +39,8 @@ public record AssetHistory(
       @Nullable String site,
       double usage,
       boolean retired,
-      @Nullable LocalDate silentSince) {
+      @Nullable LocalDate silentSince,
+      @Nullable Double costUnits) {
     public String classOrEmpty() {
       return assetClass == null ? "" : assetClass;
     }

@@ -163,7 +163,8 @@ public record ItemBuilder(
             work.usage(),
             asset.retired(),
             asset.silentSince(),
-            clocks.find(asset.assetClass()));
+            clocks.find(asset.assetClass()),
+            asset.costUnits());
 
     Item item =
         new Item(

@@ -19,7 +19,8 @@ public enum InputTable {
   PARAMETERS,
   SYSTEMS,
   SUPPLIERS,
-  CORRECTIONS;
+  CORRECTIONS,
+  DECISIONS;
 
   private static final Map<InputTable, Columns> COLUMNS = new EnumMap<>(InputTable.class);
 

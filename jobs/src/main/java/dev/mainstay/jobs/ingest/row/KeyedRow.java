@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of one of the tables that are keyed: assets, parameters, systems and suppliers. Rows with
- * one key add up, cell by cell.
+ * A row of one of the tables that are keyed, such as assets and parameters. Rows with one key add
+ * up, cell by cell.
  *
  * @param cells the filled ones, in the order of the columns
  */
@@ -56,6 +56,13 @@ public record KeyedRow(InputTable table, List<Cell> cells, long rowId)
                   text("work_order_id", ""),
                   text("file", ""),
                   Double.toString(number("row")));
+          case DECISIONS ->
+              List.of(
+                  text("asset_id", ""),
+                  text("asset_class", ""),
+                  text("component", ""),
+                  text("decision", ""),
+                  Double.toString(number("decided")));
           case SUPPLIERS ->
               List.of(
                   text("asset_class", ""), text("component", ItemKey.WHOLE), text("supplier", ""));
@@ -145,7 +152,7 @@ public record KeyedRow(InputTable table, List<Cell> cells, long rowId)
     return flat;
   }
 
-  /** Returns a system or a supplier as a record whose leaves are its columns and its origin. */
+  /** Returns the row as a record whose leaves are its columns and its origin. */
   public <T> T as(Class<T> type, FileIndex fileIndex) {
     List<String> columns = new ArrayList<>(table.columnNames());
     columns.addAll(List.of("file", "row"));
@@ -204,8 +211,23 @@ public record KeyedRow(InputTable table, List<Cell> cells, long rowId)
           text("term") == null && text("work_order_id") == null && Double.isNaN(number("row"))
               ? "A correction needs a term, a work_order_id or a row."
               : "";
+      case DECISIONS -> decisionFault();
       default -> "";
     };
+  }
+
+  private String decisionFault() {
+    String decision = text("decision", "");
+    if (text("asset_id") == null && text("asset_class") == null) {
+      return "A decision needs an asset_id or an asset_class.";
+    } else if (decision.equals("override")
+        && Double.isNaN(number("every_h"))
+        && clockColumn().isEmpty()) {
+      return "An override needs every_h or every_clock.";
+    }
+    return decision.equals("defer") && time("until") == null
+        ? "A deferral needs until."
+        : above("decided", "until");
   }
 
   private String above(String lower, String upper) {

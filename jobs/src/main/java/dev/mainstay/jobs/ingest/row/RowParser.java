@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the rows of one file, checking what only a whole row can show. */
@@ -112,6 +113,12 @@ final class RowParser {
       CellFault why = row.faults().get(0);
       return RowIssue.leftOut(rowId, why.reason(), why.detail());
     }
+    if (row.table() == InputTable.DECISIONS
+        && Stream.of("decision", "every_h", "every_clock", "until").noneMatch(row::has)
+        && row.faults().size() == 1
+        && row.faults().get(0).reason().equals("missing_value")) {
+      return RowIssue.leftOut(rowId, "undecided", "Nothing is decided in the row.");
+    }
     boolean task = row.table() == InputTable.WORK_ORDERS && row.flag("is_task", false);
     return task
         ? RowIssue.leftOut(rowId, TASK, "The row is a step of another order, which takes its cost.")
@@ -134,7 +141,7 @@ final class RowParser {
     return switch (row.table()) {
       case WORK_ORDERS, LIFETIMES, INSPECTIONS -> ofItem(row, rowId);
       case METER_READINGS -> meter(row, rowId);
-      case ASSETS, SYSTEMS, SUPPLIERS, CORRECTIONS -> KeyedRow.of(row, rowId).checked();
+      case ASSETS, SYSTEMS, SUPPLIERS, CORRECTIONS, DECISIONS -> KeyedRow.of(row, rowId).checked();
       case PARAMETERS -> {
         KeyedRow entry = KeyedRow.of(row, rowId);
         yield (parametersNameTheFile && !file.layout().fills("asset_class")

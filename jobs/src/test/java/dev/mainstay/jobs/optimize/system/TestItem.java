@@ -85,7 +85,7 @@ public final class TestItem {
     FittedItem item =
         FittedItem.given(
             new ItemProfile(
-                new ItemKey(name, ItemKey.WHOLE), null, null, usage, retired, null, null),
+                new ItemKey(name, ItemKey.WHOLE), null, null, usage, retired, null, null, null),
             new Parameters(none.model(), choice, costs, practice, none.wear(), stop, null),
             model,
             state);
