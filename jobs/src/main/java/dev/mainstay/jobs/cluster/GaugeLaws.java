@@ -16,7 +16,6 @@ import dev.mainstay.jobs.item.Parameters;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -45,7 +44,7 @@ final class GaugeLaws {
         IntStream.range(0, items.size())
             .mapToObj(i -> Gauges.partsByGauge(items.get(i), readings.histories().get(i)))
             .toList();
-    Map<MonitoredPart, Integer> itemOf = new IdentityHashMap<>();
+    IdentityHashMap<MonitoredPart, Integer> itemOf = new IdentityHashMap<>();
     List<MonitoredPart> ended = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
       for (MonitoredPart part : parts.get(i)) {
