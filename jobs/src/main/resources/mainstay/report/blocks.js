@@ -22,8 +22,8 @@ function bar(share) {
   return html('span', {class: 'bar'}, fill);
 }
 
-const tile = ({label, value, remark}) =>
-  html('div', {class: 'card'}, html('dt', {}, label), html('dd', {class: 'value'}, value), html('dd', {class: 'note'}, remark));
+const tile = ({label, value, remark, link}) =>
+  html('div', {class: 'card'}, html('dt', {}, label), html('dd', {class: 'value'}, linked(value, link)), html('dd', {class: 'note'}, remark));
 
 const fact = ({label, value, remark}) =>
   html('div', {}, html('dt', {}, label), html('dd', {}, value, remark && html('span', {class: 'note'}, remark)));
@@ -40,7 +40,7 @@ const BLOCKS = {
   Link: ({text, link}) => canOpen(link) && html('p', {class: 'onward wide'}, linked(`${text} →`, link)),
   Grid: grid,
   Chart: chart,
-  Listing: block => listing(block.lines),
+  Listing: block => listing(block),
 };
 
 const isHalf = node => !node.classList.contains('wide');

@@ -28,7 +28,8 @@ const lines = new Map(
     .flatMap(block => block.lines ?? [])
     .map(line => [line.who.link, line]));
 
-const canOpen = id => details.has(id) || lines.has(id);
+const isList = (address = location.hash.slice(1)) => address.split('?')[0] === 'list';
+const canOpen = id => details.has(id) || lines.has(id) || isList(id ?? '');
 
 /** A link, or plain text if the page had no room for its target. */
 function linked(text, id) {

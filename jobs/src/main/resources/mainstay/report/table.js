@@ -1,12 +1,12 @@
-// The table of recommendations: search, filters, sorting, and more rows on demand.
+// The work list: it draws what the address asks for, and prints or downloads the whole of that.
 
 const FIRST_ROWS = 25;
-const collator = new Intl.Collator('en', {numeric: true});
 
-const wordColumn = (heading, value, cell = value) =>
-  ({heading, kind: 'text', key: line => value(line) || undefined, cell, compare: collator.compare, first: 1});
+const wordColumn = (name, heading, value, cell = value) =>
+  ({name, heading, kind: 'text', key: line => value(line) || undefined, cell, compare: collator.compare, first: ''});
 
-const figureColumn = (heading, name, first) => ({
+const figureColumn = (name, heading, first = '') => ({
+  name,
   heading,
   kind: `number ${name}`,
   key: line => line.figures[name].value,
@@ -15,27 +15,17 @@ const figureColumn = (heading, name, first) => ({
   first,
 });
 
-const SAVING = figureColumn('Saving a year', 'saving', -1);
 const COLUMNS = [
-  wordColumn('Item', line => line.who.name, line => linked(line.who.name, line.who.link)),
-  wordColumn('Class', line => line.who.assetClass),
-  wordColumn('Site', line => line.who.site),
-  wordColumn('Advice', line => line.advice, line => [line.advice, ...line.flags.map(flag => html('span', {class: 'flag'}, flag))]),
-  figureColumn('Today', 'today', 1),
-  figureColumn('Advised', 'interval', 1),
-  figureColumn('Next due', 'due', 1),
-  figureColumn('90-day risk', 'risk', -1),
-  SAVING,
+  wordColumn('item', 'Item', line => line.who.name, line => linked(line.who.name, line.who.link)),
+  wordColumn('class', 'Class', line => line.who.assetClass),
+  wordColumn('site', 'Site', line => line.who.site),
+  wordColumn('work', 'Work', line => line.job.work, line => [line.job.work, ...line.flags.map(flag => html('span', {class: `flag ${flag.split(' ')[0]}`}, flag))]),
+  figureColumn('due', 'Planned'),
+  figureColumn('every', 'Every'),
+  figureColumn('today', 'Today'),
+  figureColumn('risk', '90-day risk', '-'),
+  figureColumn('saving', 'Saving a year', '-'),
 ];
-
-const FILTERS = [
-  {name: 'site', label: 'Site', value: line => line.who.site},
-  {name: 'class', label: 'Class', value: line => line.who.assetClass},
-  {name: 'policy', label: 'Policy', value: line => line.advice},
-];
-
-const searchable = line =>
-  [line.who.name, line.who.assetClass, line.who.site, line.advice, line.figures.due.text, ...line.flags].join('\n').toLowerCase();
 
 /** Empty cells go last, whichever way the column is sorted. */
 function ordering({key, compare}, direction) {
@@ -45,53 +35,99 @@ function ordering({key, compare}, direction) {
   };
 }
 
-function chooser({name, label, value}, all, changed) {
-  const options = [...new Set(all.map(value))].sort(collator.compare);
-  const select = html('select', {id: `filter-${name}`, change: changed},
-    html('option', {}, 'All'), options.map(option => html('option', {}, option || '(none)')));
-  const chosen = () => options[select.selectedIndex - 1];
-  return {
-    control: options.some(Boolean) && html('label', {}, label, select),
-    admits: line => chosen() === undefined || value(line) === chosen(),
-    words: () => (chosen() === undefined ? '' : `${label}: ${chosen() || '(none)'}`),
-  };
+/** What is down, then critical work within that many days, and then the rest: each by date, and by risk. */
+function orderOfWork(days) {
+  const rank = line => (line.flags.includes('down') ? 0 : line.flags.includes('critical') && line.figures.due.value <= days ? 1 : 2);
+  const [byDate, byRisk] = [ordering(figureColumn('due'), 1), ordering(figureColumn('risk'), -1)];
+  return (one, other) => rank(one) - rank(other) || byDate(one, other) || byRisk(one, other);
 }
 
-function listing(unsorted) {
-  const all = [...unsorted].sort((one, other) => collator.compare(one.who.name, other.who.name));
+/** Draws the list again from the address; with true, every row of it. Only a page with a list sets it. */
+let showList = () => {};
+
+function listing(block) {
+  const all = [...block.lines].sort((one, other) => collator.compare(one.who.name, other.who.name));
   const columns = COLUMNS.filter(column => column.kind !== 'text' || all.some(column.key));
-  const state = {column: SAVING, direction: -1, rows: FIRST_ROWS};
-  const show = change => { Object.assign(state, change); update(); };
-  const restart = () => show({rows: FIRST_ROWS});
-  const sortBy = column => show({column, direction: column === state.column ? -state.direction : column.first});
+  const filters = filtersOf(block);
+  let query = new URLSearchParams();
 
-  const search = html('input', {id: 'search', type: 'search', placeholder: 'An id, a class, "overdue", "thin data"', input: restart});
-  const choosers = FILTERS.map(filter => chooser(filter, all, restart));
-  const headings = columns.map(column =>
-    html('th', {class: column.kind, scope: 'col'}, html('button', {click: () => sortBy(column)}, column.heading)));
-  const body = html('tbody');
-  const count = html('span', {id: 'count', role: 'status'});
-  const more = html('button', {click: () => show({rows: state.rows + 4 * FIRST_ROWS})}, 'Show more');
-  const every = html('button', {click: () => show({rows: Infinity})}, 'Show all');
-
-  function update() {
-    const words = search.value.toLowerCase().split(/\s+/);
-    const found = all
-      .filter(line => choosers.every(each => each.admits(line)) && words.every(word => searchable(line).includes(word)))
-      .sort(ordering(state.column, state.direction));
-    const shown = found.slice(0, state.rows);
-    body.replaceChildren(...shown.map(line => html('tr', {class: line.figures.due.text === 'Overdue' ? 'overdue' : ''},
-      columns.map(column => html('td', {class: column.kind, 'data-heading': column.heading}, column.cell(line))))));
-    headings.forEach((each, i) =>
-      each.setAttribute('aria-sort', columns[i] !== state.column ? 'none' : state.direction > 0 ? 'ascending' : 'descending'));
-    const asked = [search.value.trim() && `Search: ${search.value}`, ...choosers.map(each => each.words())].filter(Boolean);
-    count.textContent = [found.length ? `Showing ${whole(shown.length)} of ${whole(found.length)}` : 'No item matches', ...asked].join(' · ');
-    more.hidden = every.hidden = shown.length === found.length;
+  function ask(name, value) {
+    query.delete('rows');
+    if (value) query.set(name, value);
+    else query.delete(name);
+    setListQuery(query);
+    showList();
   }
 
-  update();
+  function sortBy({name, first}) {
+    ask('sort', query.get('sort') === first + name ? (first ? '' : '-') + name : first + name);
+  }
+
+  function found() {
+    const sort = query.get('sort') ?? '';
+    const column = columns.find(each => each.name === sort.replace('-', ''));
+    return all
+      .filter(line => filters.every(({name, admits}) => !query.has(name) || admits(line, query.get(name))) && matches(line, query.get('q') ?? ''))
+      .sort(column ? ordering(column, sort.startsWith('-') ? -1 : 1) : orderOfWork(Number(query.get('period')) || block.soonDays));
+  }
+
+  function title(count) {
+    const asked = selects.filter(({select}) => select.value).map(({label, select}) => `${label}: ${select.selectedOptions[0].text}`);
+    const complete = block.completeDays === undefined || Number(query.get('period') ?? NaN) <= block.completeDays;
+    return [
+      `Work list as of ${block.asOf}`,
+      ...asked,
+      query.has('q') && `Search: ${query.get('q')}`,
+      `${whole(count)} ${count === 1 ? 'item' : 'items'}`,
+      !complete && 'Incomplete: the tasks table has every job',
+    ].filter(Boolean).join(' · ');
+  }
+
+  const search = html('input', {id: 'search', type: 'search', placeholder: 'An id, a class, "overdue", "no advice"', input: () => ask('q', search.value)});
+  const selects = filters.map(filter => {
+    const select = html('select', {id: `filter-${filter.name}`, change: () => ask(filter.name, select.value)});
+    return {...filter, select, control: html('label', {}, filter.label, select)};
+  });
+  const headings = columns.map(column =>
+    html('th', {class: column.kind, scope: 'col'}, html('button', {click: () => sortBy(column)}, column.heading)));
+  const heading = html('h3', {id: 'list-title'});
+  const body = html('tbody');
+  const count = html('span', {id: 'count', role: 'status'});
+  const more = html('button', {click: () => ask('rows', body.rows.length + 4 * FIRST_ROWS)}, 'Show more');
+  const every = html('button', {click: () => ask('rows', 'all')}, 'Show all');
+
+  function offer({name, choices, select, control}) {
+    const chosen = query.get(name) ?? '';
+    const offered = choices(all, chosen);
+    // A shared link may ask for what this plan does not have, and must then find nothing.
+    const unknown = chosen && !offered.some(([value]) => value === chosen) ? [[chosen, chosen]] : [];
+    select.replaceChildren(...[['', 'All'], ...offered, ...unknown].map(([value, text]) => new Option(text, value)));
+    select.value = chosen;
+    control.hidden = !chosen && offered.every(([value]) => value === NONE);
+  }
+
+  showList = (complete = false) => {
+    if (isList()) query = listQuery();
+    search.value = query.get('q') ?? '';
+    selects.forEach(offer);
+    const lines = found();
+    const shown = complete || query.get('rows') === 'all' ? lines : lines.slice(0, Number(query.get('rows')) || FIRST_ROWS);
+    body.replaceChildren(...shown.map(line => html('tr', {class: line.flags.includes('overdue') ? 'overdue' : ''},
+      columns.map(column => html('td', {class: column.kind, 'data-heading': column.heading}, column.cell(line))))));
+    headings.forEach((each, i) => each.setAttribute('aria-sort',
+      {[columns[i].name]: 'ascending', [`-${columns[i].name}`]: 'descending'}[query.get('sort')] ?? 'none'));
+    heading.textContent = title(lines.length);
+    count.textContent = lines.length ? `Showing ${whole(shown.length)} of ${whole(lines.length)}` : 'No item matches';
+    more.hidden = every.hidden = shown.length === lines.length;
+  };
+
+  showList();
   return html('div', {class: 'card wide listing'},
-    html('div', {class: 'controls'}, html('label', {class: 'search'}, 'Search', search), choosers.map(each => each.control)),
+    html('div', {class: 'controls'}, html('label', {class: 'search'}, 'Search', search), selects.map(each => each.control)),
+    html('div', {class: 'take-away'},
+      heading,
+      html('button', {click: () => { setListQuery(query); print(); }}, 'Print'),
+      html('button', {click: () => download(heading.textContent, found())}, 'Download')),
     html('table', {class: 'stacks'}, html('thead', {}, html('tr', {}, headings)), body),
     html('p', {class: 'note paging'}, count, more, every));
 }

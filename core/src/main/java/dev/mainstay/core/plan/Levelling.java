@@ -82,7 +82,7 @@ public final class Levelling {
 
     void weigh(int monday) {
       double from = Math.max(due, monday);
-      labour = routine.sumAt(occasion, Routine.Job::labourH);
+      labour = routine.timesADay() * routine.sumAt(occasion, Routine.Job::labourH);
       costPerHour =
           labour == 0
               ? Double.POSITIVE_INFINITY
@@ -140,7 +140,7 @@ public final class Levelling {
       boolean fits = visit.labour == 0 || used + visit.labour <= capacity * (1 + ROUNDING);
       if (fits || (visit.labour > capacity && used < capacity)) {
         used += visit.labour;
-        jobs += visit.routine.sumAt(visit.occasion, job -> 1);
+        jobs += visit.routine.timesADay() * visit.routine.sumAt(visit.occasion, job -> 1);
         complete(visit, week, monday);
       } else {
         skipped.add(visit);
@@ -181,7 +181,7 @@ public final class Levelling {
       }
     }
     visit.occasion++;
-    // Work that comes round more than once a day is more than a weekly calendar can show.
+
     visit.due = day + Math.max(1, visit.routine.everyDays());
     if (weekOf(visit) > week) {
       expect(visit);

@@ -28,6 +28,11 @@ public record Routine(int dueDay, double everyDays, List<Job> jobs) {
     }
   }
 
+  /** Work that comes round several times a day is booked a day at a time. */
+  double timesADay() {
+    return everyDays > 0 ? Math.max(1, 1 / everyDays) : 1;
+  }
+
   double sumAt(int occasion, ToDoubleFunction<Job> amount) {
     double sum = 0;
     for (Job job : jobs) {

@@ -60,6 +60,7 @@ public final class Main {
       line.addSubcommand(stage.name(), command);
     }
     line.addSubcommand("backtest", new BacktestCommand());
+    line.addSubcommand("compare", new CompareCommand());
     line.addSubcommand("generate", new GenerateCommand());
     return line;
   }

@@ -21,12 +21,12 @@ abstract class OutputCommand extends InputCommand {
   abstract String answer(Request request, OutputFolder folder, SparkSession spark);
 
   /** Refuses a request before anything has been written. */
-  void validate(Request request) {}
+  void validate(Request request, Engine engine) {}
 
   @Override
   final String answer(Engine engine) {
     Request request = request(engine);
-    validate(request);
+    validate(request, engine);
     Duration expiry =
         Duration.ofSeconds(request.settings().integer("publish.lock_expiry_s", 1, DAY_S));
     try (OutputFolder folder =

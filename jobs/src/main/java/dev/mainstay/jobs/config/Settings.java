@@ -28,7 +28,15 @@ public final class Settings {
 
   // The keys under these are the user's own columns, codes and sites; their readers check them.
   private static final List<String> OPEN_SECTIONS =
-      List.of("input", "defaults", "clocks", "text.words", "plan.capacity_h_per_week");
+      List.of(
+          "input",
+          "defaults",
+          "clocks",
+          "text.words",
+          "plan.capacity_h_per_week",
+          "plan.budget_per_year",
+          "plan.replacement_budget_per_year",
+          "plan.future_use");
 
   private final Config config;
 

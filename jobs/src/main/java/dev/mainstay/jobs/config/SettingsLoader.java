@@ -50,6 +50,20 @@ public final class SettingsLoader {
     }
   }
 
+  /** Lays a scenario's file over other settings. */
+  public Settings over(Settings base, Path file) {
+    try {
+      if (!isFile(file)) {
+        throw UserError.invalid("There is no settings file " + shown(file) + ". Check --scenario.");
+      }
+      return Settings.of(read(file).withFallback(base.config()));
+    } catch (ConfigException e) {
+      throw UserError.invalid("Cannot read the scenario: " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private Config fromFile(@Nullable Path input, @Nullable Path file) throws IOException {
     if (file != null) {
       if (!isFile(file)) {

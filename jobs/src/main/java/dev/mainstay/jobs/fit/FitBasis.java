@@ -77,10 +77,11 @@ public record FitBasis(
    * elsewhere.
    */
   public double oldestSeen() {
-    Prior prior = prior();
-    return method == Method.GIVEN || (prior != null && prior.logScale() != null)
-        ? Double.POSITIVE_INFINITY
-        : totals.oldest();
+    return method == Method.GIVEN ? Double.POSITIVE_INFINITY : oldestSeen(prior(), totals);
+  }
+
+  static double oldestSeen(@Nullable Prior prior, Spells.Totals totals) {
+    return prior != null && prior.logScale() != null ? Double.POSITIVE_INFINITY : totals.oldest();
   }
 
   SharedDoubt sharedDoubt(Swings swings) {

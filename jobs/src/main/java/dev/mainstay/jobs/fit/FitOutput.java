@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows that one item, or one peer group, adds to the stage's tables.
+ * The rows that one item, or one peer group, adds to the tables of fits.
  *
  * @param item null for a group
  */
@@ -14,7 +14,8 @@ record FitOutput(
     List<Fit> fits,
     List<LawRow> laws,
     List<FactorRow> factors,
-    List<ForecastCheck> checks) {
+    List<ForecastCheck> checks)
+    implements FitResult {
   /** Takes the subject's own fit, if it has one. */
   static FitOutput of(
       @Nullable FittedItem item, Fit.Subject subject, List<Fit> fits, @Nullable GroupFit own) {

@@ -2,6 +2,9 @@ package dev.mainstay.jobs.fit;
 
 import dev.mainstay.core.internal.fit.Fitter;
 import dev.mainstay.core.internal.fit.PeerSummary;
+import dev.mainstay.jobs.actuals.Actual;
+import dev.mainstay.jobs.actuals.ActualTotals;
+import dev.mainstay.jobs.actuals.Actuals;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.stage.Run;
@@ -10,6 +13,7 @@ import dev.mainstay.jobs.table.Table;
 import dev.mainstay.jobs.table.TableRows;
 import dev.mainstay.jobs.table.spark.LazyBroadcast;
 import dev.mainstay.jobs.table.spark.Records;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -77,17 +81,38 @@ public final class FitStage implements Stage {
 
   @Override
   public List<Table<?>> writes() {
-    return List.of(FittedItem.TABLE, Fit.TABLE, LawRow.TABLE, FactorRow.TABLE, ForecastCheck.TABLE);
+    return List.of(
+        FittedItem.TABLE,
+        Fit.TABLE,
+        LawRow.TABLE,
+        FactorRow.TABLE,
+        ForecastCheck.TABLE,
+        NewItem.TABLE,
+        Actual.TABLE,
+        ActualTotals.TABLE);
   }
 
   @Override
   public void run(Run run) {
+    LocalDate asOf = run.asOf();
     fit(
         run.settings(),
         run.read(Item.TABLE),
-        FitOutput.class,
-        FittedPart::rows,
-        rows -> {
+        FitResult.class,
+        part -> part.rows(asOf),
+        results -> {
+          Records<FitOutput> rows = results.as(FitOutput.class);
+          Records<NewItem.Wanted> wanted = results.as(NewItem.Wanted.class);
+          run.write(
+              NewItem.TABLE,
+              wanted.count() == 0
+                  ? Records.of(run.spark(), NewItem.class, List.<NewItem>of())
+                  : NewItem.of(wanted, results.as(NewItem.ClassFit.class)));
+          Actuals.write(
+              run,
+              results
+                  .as(FitResult.OfRecord.class)
+                  .map(ActualTotals.class, FitResult.OfRecord::totals));
           run.write(
               rows,
               List.of(

@@ -10,8 +10,10 @@ import dev.mainstay.core.internal.forecast.Calibration;
 import dev.mainstay.core.internal.forecast.PlannedWork;
 import dev.mainstay.core.internal.forecast.RecentPractice;
 import dev.mainstay.core.repair.RepairModel;
+import dev.mainstay.jobs.actuals.ActualTotals;
 import dev.mainstay.jobs.item.Item;
 import dev.mainstay.jobs.item.Parameters;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -44,9 +46,14 @@ public final class FittedPart {
     return first ? List.of(peers.check()) : List.of();
   }
 
-  List<FitOutput> rows() {
-    List<FitOutput> rows = eachItem(ItemFit::rows);
-    rows.addAll(first ? peers.rows() : List.of());
+  List<FitResult> rows(LocalDate asOf) {
+    List<FitResult> rows = new ArrayList<>(eachItem(ItemFit::rows));
+    if (first) {
+      rows.addAll(peers.rows());
+      peers.ofMost(Parameters.NONE.costs()).ifPresent(rows::add);
+    }
+    items.stream().flatMap(NewItem.Wanted::of).forEach(rows::add);
+    ActualTotals.of(items, asOf).forEach(totals -> rows.add(new FitResult.OfRecord(totals)));
     return rows;
   }
 

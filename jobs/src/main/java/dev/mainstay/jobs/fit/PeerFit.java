@@ -5,9 +5,12 @@ import dev.mainstay.core.internal.fit.Fitter;
 import dev.mainstay.core.internal.fit.GroupFit;
 import dev.mainstay.core.internal.forecast.ForecastSkill;
 import dev.mainstay.jobs.item.Item;
+import dev.mainstay.jobs.item.Parameters;
 import dev.mainstay.jobs.item.PeerGroup;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What one peer group teaches its members.
@@ -71,6 +74,14 @@ record PeerFit(
         .findAny()
         .orElseGet(() -> cohort.fit(cohort.candidates(), Experience.none()))
         .fit();
+  }
+
+  /** Returns the fit that a new member would start from, if the group has a life. */
+  Optional<NewItem.ClassFit> ofMost(Parameters.Costs given) {
+    return variants.stream()
+        .filter(each -> !each.kind().apart() && !each.fit().laws().isEmpty())
+        .max(Comparator.comparingInt(each -> each.fit().evidence().items()))
+        .map(each -> new NewItem.ClassFit(group, each.fit(), costs.complete(given)));
   }
 
   /** Returns the group's own rows. */

@@ -1,6 +1,8 @@
 package dev.mainstay.jobs.item;
 
+import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.table.Table;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,18 @@ public record Decision(
     @Nullable String by,
     @Nullable String why) {
   public static final Table<Decision> TABLE = Table.stage("decision_rows", 1, Decision.class);
+
+  public @Nullable LocalDate decidedDate() {
+    return decided == null ? null : PlantTime.date(decided.longValue());
+  }
+
+  public @Nullable LocalDate untilDate() {
+    return until == null ? null : PlantTime.date(until.longValue());
+  }
+
+  public boolean hasExpired(LocalDate asOf) {
+    return until != null && until < (double) PlantTime.of(asOf);
+  }
 
   /** What can be decided. */
   public enum Kind {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param down whether a failure was still not put right at the as-of date
  * @param recording the timeline's dates; null if it has none
  * @param traits its factors and failure modes; null if it has none
+ * @param successor the parameters of the class that would replace it; null unless it has a {@code
+ *     cost_replacement}
+ * @param booked null if it has no order
  */
 public record Item(
     ItemProfile profile,
@@ -29,9 +32,36 @@ public record Item(
     OrderCosts orderCosts,
     boolean down,
     @Nullable Recording recording,
-    @Nullable ItemTraits traits) {
+    @Nullable ItemTraits traits,
+    @Nullable Parameters successor,
+    @Nullable BookedWork booked) {
 
   public static final Table<Item> TABLE = Table.stage("items", 1, Item.class);
+
+  public Item(
+      ItemProfile profile,
+      Parameters parameters,
+      Timeline timeline,
+      List<Lifetime> lifetimes,
+      OrderCosts orderCosts,
+      boolean down,
+      @Nullable Recording recording,
+      @Nullable ItemTraits traits) {
+    this(profile, parameters, timeline, lifetimes, orderCosts, down, recording, traits, null, null);
+  }
+
+  /**
+   * Returns the peer group of what would replace it; null if its replacement has no price, or its
+   * asset has left.
+   */
+  public @Nullable PeerGroup successorGroup() {
+    String named = parameters.planning().successorClass();
+    return parameters.planning().costReplacement() == null || profile.retired()
+        ? null
+        : named == null
+            ? profile.peerGroup()
+            : new PeerGroup(named, null, profile.key().component());
+  }
 
   public History history() {
     return new History(timeline, lifetimes, recording);
@@ -52,6 +82,8 @@ public record Item(
         orderCosts,
         false,
         earlier.recording(),
-        traits);
+        traits,
+        successor,
+        null);
   }
 }

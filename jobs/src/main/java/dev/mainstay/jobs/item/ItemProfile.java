@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Who an item is, and how hard it works.
  *
- * @param usage operating hours for each calendar hour from now on, 0 to 1
+ * @param usage operating hours for each calendar hour from now on; over 1 only where it is to work
+ *     harder than it has
  * @param retired whether the asset left service before the as-of date
  * @param silentSince its last record, where nothing but the silence since says that it has left
  * @param ownClock null if its class ages by the hour

@@ -173,6 +173,7 @@ public final class Pipeline {
   }
 
   private Run context() {
-    return new Run(request.settings(), stageLog.ingested().summary().asOfDate(), store);
+    LocalDate asOf = stageLog.ingested().summary().asOfDate();
+    return new Run(request.settings(), asOf, store, Publish.last(output, asOf).orElse(null));
   }
 }

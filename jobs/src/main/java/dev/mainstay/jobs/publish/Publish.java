@@ -6,6 +6,7 @@ import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.ingest.fleet.ReliabilityRow;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
+import dev.mainstay.jobs.optimize.plan.PlanNote;
 import dev.mainstay.jobs.output.FileTask;
 import dev.mainstay.jobs.output.Location;
 import dev.mainstay.jobs.output.Manifest;
@@ -14,6 +15,7 @@ import dev.mainstay.jobs.publish.RunRecord.Counts;
 import dev.mainstay.jobs.publish.RunRecord.Inputs;
 import dev.mainstay.jobs.publish.RunRecord.TableSize;
 import dev.mainstay.jobs.publish.RunRecord.Versions;
+import dev.mainstay.jobs.stage.LastRun;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.table.OutputTable;
 import dev.mainstay.jobs.table.Schema;
@@ -87,6 +89,21 @@ public final class Publish {
         .toList();
   }
 
+  /** Returns the run that is current, unless it is as of a later date than that. */
+  public static Optional<LastRun> last(OutputFolder output, LocalDate asOf) {
+    return RunRecord.in(output.current())
+        .filter(record -> !record.date().isAfter(asOf))
+        .map(
+            record ->
+                new LastRun(
+                    record.date(),
+                    record.settings(),
+                    table ->
+                        Manifest.filesIfWhole(output.current(), table).stream()
+                            .map(Location::path)
+                            .toList()));
+  }
+
   public Publication run(Run run, Provenance provenance, Reporter reporter) {
     long start = System.nanoTime();
     Optional<RunRecord> current = RunRecord.in(output.current());
@@ -107,6 +124,7 @@ public final class Publish {
     Run drafted =
         new Run(run.settings(), run.asOf(), run.store().withOutputTablesIn(staging.path()));
     Highlights highlights = Highlights.of(drafted.store());
+    List<String> planNotes = tables.contains(PlanNote.TABLE) ? PlanNote.read(run) : List.of();
     reporter.write(drafted, provenance.input(), staging.path());
     // A backfill is bound to differ from a later run.
     List<Alert> raised =
@@ -135,7 +153,8 @@ public final class Publish {
     if (refuseOnAlert && !raised.isEmpty()) {
       throw withhold(staging, raised);
     }
-    List<String> notes = commit(staging, record, newer, run.spark());
+    List<String> notes = new ArrayList<>(planNotes);
+    notes.addAll(commit(staging, record, newer, run.spark()));
     return new Publication(
         newer.isPresent() ? output.run(runId) : output.current(), highlights, raised, notes);
   }

@@ -4,23 +4,28 @@ import dev.mainstay.jobs.config.Version;
 import dev.mainstay.jobs.fit.CheckSummary;
 import dev.mainstay.jobs.fit.ForecastCheck;
 import dev.mainstay.jobs.ingest.IngestSummary;
-import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.cost.CostAdvice;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.report.chart.Charts;
 import dev.mainstay.jobs.report.gather.FleetSummary;
 import dev.mainstay.jobs.report.gather.PageLimits;
+import dev.mainstay.jobs.report.gather.PlanReview;
 import dev.mainstay.jobs.report.gather.PlanSummary;
 import dev.mainstay.jobs.report.gather.ReportDetails;
 import dev.mainstay.jobs.report.page.Html;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Page;
 import dev.mainstay.jobs.report.page.Section;
+import dev.mainstay.jobs.report.section.BudgetSection;
+import dev.mainstay.jobs.report.section.ChangesSection;
 import dev.mainstay.jobs.report.section.DataQuality;
 import dev.mainstay.jobs.report.section.ForecastChecks;
 import dev.mainstay.jobs.report.section.GroupSection;
+import dev.mainstay.jobs.report.section.HistorySection;
 import dev.mainstay.jobs.report.section.ItemSection;
 import dev.mainstay.jobs.report.section.Listings;
 import dev.mainstay.jobs.report.section.Overview;
+import dev.mainstay.jobs.report.section.PlanGrids;
 import dev.mainstay.jobs.report.section.SystemSection;
 import dev.mainstay.jobs.stage.Run;
 import java.util.ArrayList;
@@ -35,6 +40,7 @@ final class PageBuilder {
   private final IngestSummary input;
   private final FleetSummary summary;
   private final PlanSummary plan;
+  private final PlanReview review;
   private final ReportDetails details;
   private final CheckSummary checks;
   private final List<Section> items;
@@ -44,6 +50,7 @@ final class PageBuilder {
   PageBuilder(
       Run run, IngestSummary input, FleetSummary summary, PlanSummary plan, ReportDetails details) {
     this.plan = plan;
+    this.review = PlanReview.of(run);
     this.run = run;
     this.input = input;
     this.summary = summary;
@@ -68,16 +75,28 @@ final class PageBuilder {
   }
 
   private Page page(PageLimits scope, double share) {
-    List<Recommendation> listed = first(summary.foremost(scope.listed()), share);
+    List<PlanLine> listed = first(summary.foremost(scope.listed()), share);
     List<Section> detailed = first(items, share);
     List<Section> front = new ArrayList<>();
-    front.add(new Overview(run.asOf(), scope.dueSoonDays(), summary, plan, checks).section());
-    front.add(Listings.recommendations(listed, detailed.size(), summary.totals()));
+    front.add(
+        new Overview(run.asOf(), scope.dueSoonDays(), summary, plan, review, checks).section());
+    // The jobs that are due soon are the last to give way.
+    front.add(
+        Listings.work(
+            listed,
+            first(summary.soonest(), Math.min(1, 4 * share)),
+            detailed.size(),
+            summary,
+            run.asOf(),
+            scope.dueSoonDays()));
+    ChangesSection.of(review).ifPresent(front::add);
+    BudgetSection.of(review).ifPresent(front::add);
+    new HistorySection(review, run.asOf()).section().ifPresent(front::add);
     Listings.groups(first(details.groups(), share), details.moreGroups() || share < 1)
         .ifPresent(front::add);
     Listings.systems(first(details.systems().shown(), share), details.systems().count())
         .ifPresent(front::add);
-    ForecastChecks.of(checks).ifPresent(front::add);
+    ForecastChecks.of(checks, summary).ifPresent(front::add);
     front.add(DataQuality.of(input, details.rejects()));
     return new Page(
         "Maintenance plan as of " + Labels.date(run.asOf()),
@@ -85,7 +104,8 @@ final class PageBuilder {
             + Version.current()
             + ". Hours are operating hours, and money is in the currency of your costs. Every figure is an estimate from the history that was read.",
         front,
-        Stream.of(detailed, first(groups, share), first(systems, share))
+        Stream.of(
+                detailed, first(groups, share), first(systems, share), new PlanGrids(plan).assets())
             .flatMap(List::stream)
             .toList());
   }

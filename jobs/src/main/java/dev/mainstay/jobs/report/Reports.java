@@ -3,7 +3,9 @@ package dev.mainstay.jobs.report;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
+import dev.mainstay.jobs.optimize.plan.Future;
 import dev.mainstay.jobs.optimize.plan.task.PlanEntry;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.output.Location;
 import dev.mainstay.jobs.report.change.ChangeFile;
 import dev.mainstay.jobs.report.gather.FleetSummary;
@@ -39,9 +41,10 @@ public final class Reports {
   }
 
   /** Adds the files to a folder. The run's output tables must be final. */
-  public void write(Run run, IngestSummary input, Path folder) {
+  public void write(Run given, IngestSummary input, Path folder) {
+    Run run = Future.of(given.settings()).appliedTo(given);
     Location target = Location.of(folder, run.spark().sparkContext().hadoopConfiguration());
-    Records<Recommendation> rows = run.read(Recommendation.TABLE).cached();
+    Records<PlanLine> rows = run.read(PlanLine.TABLE).cached();
     try {
       FleetSummary summary =
           FleetSummary.of(rows, run.asOf().plusDays(scope.dueSoonDays()), scope.listed());
@@ -53,7 +56,10 @@ public final class Reports {
                           run,
                           input,
                           summary,
-                          PlanSummary.of(run, rows, summary.totals()),
+                          PlanSummary.of(
+                              run,
+                              rows.map(Recommendation.class, PlanLine::advice),
+                              summary.totals()),
                           ReportDetails.of(run, rows, summary, scope))
                       .html(scope));
       Concurrently.run(

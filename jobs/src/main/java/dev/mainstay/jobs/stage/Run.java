@@ -9,9 +9,23 @@ import dev.mainstay.jobs.table.spark.Records;
 import java.time.LocalDate;
 import java.util.List;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
-/** What a stage works with. It stays on the driver. */
-public record Run(Settings settings, LocalDate asOf, Store store) {
+/**
+ * What a stage works with. It stays on the driver.
+ *
+ * @param last null if nothing has been published, or only as of a later date
+ */
+public record Run(Settings settings, LocalDate asOf, Store store, @Nullable LastRun last) {
+  public Run(Settings settings, LocalDate asOf, Store store) {
+    this(settings, asOf, store, null);
+  }
+
+  /** Returns this run as it would be if a stage table held other records. */
+  public <T> Run reading(Table<T> table, Records<T> records) {
+    return new Run(settings, asOf, store.reading(table, records), last);
+  }
+
   public SparkSession spark() {
     return store.spark();
   }

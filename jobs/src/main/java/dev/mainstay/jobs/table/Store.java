@@ -5,8 +5,10 @@ import dev.mainstay.jobs.table.spark.Records;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ public final class Store {
   private final Path outputTables;
   private final Path stageTables;
   private final Map<String, Records<?>> handedOn;
+  private final Map<String, Records<?>> inPlace;
   private final Map<String, Boolean> knownEmpty;
   private final Broadcast<SerializableConfiguration> hadoop;
   private long mostStageRows = Long.MAX_VALUE;
@@ -40,6 +43,7 @@ public final class Store {
     this.outputTables = new Path(root, "tables");
     this.stageTables = new Path(root, "stage");
     this.handedOn = new ConcurrentHashMap<>();
+    this.inPlace = Map.of();
     this.knownEmpty = new ConcurrentHashMap<>();
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     this.hadoop = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
@@ -53,7 +57,9 @@ public final class Store {
     return own;
   }
 
-  private Store(Store other, Path outputTables) {
+  private Store(Store other, Path outputTables, Map<String, Records<?>> inPlace) {
+    this.inPlace = inPlace;
+    this.mostStageRows = other.mostStageRows;
     this.spark = other.spark;
     this.sql = other.sql;
     this.outputTables = outputTables;
@@ -65,7 +71,16 @@ public final class Store {
 
   /** Returns a store with the same stage tables, whose output tables are in another folder. */
   public Store withOutputTablesIn(Path folder) {
-    return new Store(this, folder);
+    return new Store(this, folder, inPlace);
+  }
+
+  /**
+   * Returns a store that reads these records in the place of a table's, and is otherwise the same.
+   */
+  public <T> Store reading(Table<T> table, Records<T> records) {
+    Map<String, Records<?>> all = new HashMap<>(inPlace);
+    all.put(table.name(), records);
+    return new Store(this, outputTables, all);
   }
 
   public SparkSession spark() {
@@ -109,7 +124,7 @@ public final class Store {
     Records<T> kept = records;
     if (table instanceof StageTable) {
       kept = records.cached();
-      handedOn.put(table.name(), kept);
+      Optional.ofNullable(handedOn.put(table.name(), kept)).ifPresent(Records::release);
       if (mostStageRows < Long.MAX_VALUE && kept.count() > mostStageRows) {
         return kept;
       }
@@ -131,7 +146,7 @@ public final class Store {
 
   /** Reads a table. A stage table that this store has just written comes from Spark's cache. */
   public <T> Records<T> read(Table<T> table) {
-    Records<?> cached = handedOn.get(table.name());
+    Records<?> cached = inPlace.getOrDefault(table.name(), handedOn.get(table.name()));
     if (cached != null) {
       return cached.as(table.type());
     }

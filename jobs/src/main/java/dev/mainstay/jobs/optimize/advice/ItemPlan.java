@@ -21,4 +21,12 @@ public record ItemPlan(
   public ItemPlan with(Recommendation other) {
     return new ItemPlan(item, other, candidates, wear);
   }
+
+  /**
+   * Returns the item as if some other work had been advised. Its costs stay those of the advice.
+   */
+  public ItemPlan following(Recommendation.Action work) {
+    return new ItemPlan(
+        item, recommendation.with(work), candidates, work.policy().needsWearModel() ? wear : null);
+  }
 }

@@ -40,7 +40,7 @@ public record Recommendation(
         outlook,
         economics,
         previous,
-        new Appraisal(null, null, null, null, null),
+        new Appraisal(null, null, null, null, null, null),
         null);
   }
 
@@ -66,13 +66,19 @@ public record Recommendation(
             requireNonNull(other.currentCostRate()) * hoursPerYear,
             appraisal.unproven(),
             true,
-            appraisal.sensitivity()),
+            appraisal.sensitivity(),
+            appraisal.inputs()),
         onClock);
   }
 
   public Recommendation with(Verdict other, Outlook ahead) {
     return new Recommendation(
         subject, other, action, ahead, economics, previous, appraisal, onClock);
+  }
+
+  public Recommendation with(Action other) {
+    return new Recommendation(
+        subject, verdict, other, outlook, economics, previous, appraisal, onClock);
   }
 
   public Recommendation with(Appraisal other) {
@@ -173,7 +179,16 @@ public record Recommendation(
       @Nullable Integer periodsPerOverhaul,
       @Nullable Double threshold,
       @Nullable String bindingLimit,
-      @Nullable String systemId) {}
+      @Nullable String systemId) {
+    public static final Action NO_WORK =
+        new Action(PolicyName.RUN_TO_FAILURE, null, null, null, null, null);
+
+    public static Action every(
+        double hours, PolicyName policy, @Nullable Integer periodsPerOverhaul) {
+      return new Action(
+          policy, new Interval(hours, null, null), periodsPerOverhaul, null, null, null);
+    }
+  }
 
   /** How often, with 90% bounds where the fit's uncertainty gives them. */
   public record Interval(
@@ -202,6 +217,10 @@ public record Recommendation(
       }
       double days = operatingHours / usage / 24;
       return days <= FARTHEST_DAYS ? new Due(asOf.plusDays((long) days), false, task) : null;
+    }
+
+    public boolean isWorn() {
+      return nextAction == NextAction.REPLACE_WORN;
     }
 
     public static Due wornOut(LocalDate asOf) {
@@ -237,7 +256,12 @@ public record Recommendation(
       @Nullable Double currentCostPerYear,
       @Nullable Boolean unproven,
       @Nullable Boolean heldToBooks,
-      @Nullable Sensitivity sensitivity) {}
+      @Nullable Sensitivity sensitivity,
+      @Nullable Inputs inputs) {}
+
+  /** What the advice was worked out from, so that a later run can tell what has moved it. */
+  public record Inputs(
+      @Nullable Double costCorrective, @Nullable Double costPreventive, long fittedFailures) {}
 
   /** How the advice depends on the cost of a failure. */
   public record Sensitivity(

@@ -107,7 +107,15 @@ public record CostAdvice(Seed seed, double minSaving) implements Serializable {
     return new Appraised(
         row.with(
             new Recommendation.Appraisal(
-                row.appraisal().unavailability(), yearly, unproven, false, found)),
+                row.appraisal().unavailability(),
+                yearly,
+                unproven,
+                false,
+                found,
+                new Recommendation.Inputs(
+                    item.parameters().costs().costCorrective(),
+                    item.parameters().costs().costPreventive(),
+                    item.basis().totals().failures()))),
         stake);
   }
 

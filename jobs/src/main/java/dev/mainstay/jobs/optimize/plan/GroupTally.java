@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.optimize.plan;
 
 import dev.mainstay.core.numeric.ExactSums;
+import dev.mainstay.core.plan.IntervalOptions;
 import dev.mainstay.core.plan.SharedRungs;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.PeerGroup;
@@ -51,7 +52,8 @@ record GroupTally(
                 new GroupTally(
                     group, new ArrayList<>(), MissingCost.Stakes.none(), Reconciliation.none()));
     tally.books.add(item.plan());
-    tally.count(item.options() == null ? null : item.options().span()).items().add(0, 1);
+    IntervalOptions options = item.proposal().options();
+    tally.count(options == null ? null : options.span()).items().add(0, 1);
     if (item.jobsAtStake() != null) {
       tally.stakes.add(item.jobsAtStake(), fitted.parameters().costs().costPreventive());
     }

@@ -89,7 +89,8 @@ public record ProofTests(LocalDate asOf) implements Serializable {
             outlook(was, due(item, interval, asOf)),
             economics(item, hidden, interval),
             null,
-            new Recommendation.Appraisal(hidden.unavailability(interval), null, null, null, null),
+            new Recommendation.Appraisal(
+                hidden.unavailability(interval), null, null, null, null, null),
             null);
     Candidate only =
         new Candidate(

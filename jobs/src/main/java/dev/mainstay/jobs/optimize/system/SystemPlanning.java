@@ -5,6 +5,7 @@ import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.Reject;
 import dev.mainstay.jobs.item.SystemDefinition;
 import dev.mainstay.jobs.optimize.advice.ItemPlan;
+import dev.mainstay.jobs.optimize.advice.PlainWords;
 import dev.mainstay.jobs.optimize.system.member.SystemInput;
 import dev.mainstay.jobs.optimize.system.member.SystemSettings;
 import dev.mainstay.jobs.optimize.system.result.AvailabilityCurve;
@@ -63,6 +64,22 @@ public final class SystemPlanning {
         SystemPlanning::key,
         ItemPlan.class,
         (plan, revised) -> revised.isEmpty() ? plan : revised.get(0));
+  }
+
+  /** Returns a sentence on the systems that could not be planned, if there are any. */
+  public static List<String> notes(Run run) {
+    Records<Reject> rejects = run.read(REJECTS);
+    long count = rejects.count();
+    return count == 0
+        ? List.of()
+        : List.of(
+            rejects
+                    .rdd()
+                    .map(Reject::detail)
+                    .reduce((one, other) -> one.compareTo(other) < 0 ? one : other)
+                + (count == 1
+                    ? ""
+                    : " The rejects table has " + PlainWords.whole(count - 1) + " more like it."));
   }
 
   private static Records<SystemInput> inputs(

@@ -83,6 +83,12 @@ public record TimeBasedPlan(ItemPlan plan, Situation situation) {
     return PolicyInputs.today(item, situation);
   }
 
+  /** Returns whether its policy suits the item, and has every cost that it needs. */
+  public boolean canBePriced() {
+    return situation.costs().preventive() != null
+        && TimePolicy.named(policy()).filter(policy -> policy.suits(situation)).isPresent();
+  }
+
   public PolicyName policy() {
     return action().policy();
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.mainstay.core.plot.Trace;
 import dev.mainstay.jobs.fit.CheckSummary;
 import dev.mainstay.jobs.fit.ForecastCheck;
-import dev.mainstay.jobs.optimize.advice.PlainWords;
 import dev.mainstay.jobs.report.page.Axis;
 import dev.mainstay.jobs.report.page.Block;
 import dev.mainstay.jobs.report.page.Chart;
@@ -23,7 +22,8 @@ public final class CheckChart {
 
   private CheckChart() {}
 
-  public static Block of(CheckSummary checks) {
+  /** Takes the caption that says how the checks went. */
+  public static Block of(CheckSummary checks, String story) {
     List<ForecastCheck> shown =
         checks.notable().stream()
             .filter(check -> !check.verdict().isUntested())
@@ -31,8 +31,7 @@ public final class CheckChart {
             .limit(LANES)
             .toList();
     if (shown.isEmpty()) {
-      return Grid.empty(
-          TITLE, "Unknown: no peer group has enough dated failures to check its forecast against.");
+      return Grid.empty(TITLE, story);
     }
     List<Trace> ranges = new ArrayList<>();
     List<Trace> held = new ArrayList<>();
@@ -53,12 +52,7 @@ public final class CheckChart {
     long checked = checks.checked();
     return new Chart(
         TITLE,
-        "On history that was held back, the forecast held in "
-            + PlainWords.whole(checks.held())
-            + " of "
-            + PlainWords.count(checked, "peer group")
-            + "."
-            + (checked > shown.size() ? " Not all are shown." : ""),
+        story + (checked > shown.size() ? " Not all are shown." : ""),
         Axis.of(
             "Failures that came, as a share of the forecast", Axis.Scale.PERCENT, 0, 1.05 * most),
         Axis.lanes(shown.stream().map(check -> Labels.group(check.group())).toList()),

@@ -25,11 +25,7 @@ public final class ForecastChart {
     }
     ForecastRow.Coverage covered = months.get(0).coverage();
     boolean costed = covered.itemsCosted() > 0;
-    double[] days =
-        DoubleStream.concat(
-                DoubleStream.of((double) asOf.toEpochDay()),
-                months.stream().mapToDouble(row -> (double) row.month().plusMonths(1).toEpochDay()))
-            .toArray();
+    double[] days = days(months, asOf);
     double[] plan =
         running(months, row -> costed ? requireNonNull(row.plan().cost()) : row.plan().failures());
     double[] today =
@@ -52,12 +48,7 @@ public final class ForecastChart {
                     + PlainWords.whole(counted)
                     + " of "
                     + PlainWords.count(covered.items(), "item"))
-            + "."
-            + (covered.itemsFailedCheck() == 0
-                ? ""
-                : " It includes "
-                    + PlainWords.count(covered.itemsFailedCheck(), "item")
-                    + " whose model failed its check."),
+            + ".",
         Axis.of("", Axis.Scale.DATE, days[0], days[last]),
         Axis.fromZero(
             costed ? "Cost so far" : "Failures so far", 1.05 * Math.max(plan[last], today[last])),
@@ -67,7 +58,16 @@ public final class ForecastChart {
         List.of());
   }
 
-  private static double[] running(List<ForecastRow> months, ToDoubleFunction<ForecastRow> amount) {
+  /** Returns the as-of date and the end of each month, in days since 1970. */
+  public static double[] days(List<ForecastRow> months, LocalDate asOf) {
+    return DoubleStream.concat(
+            DoubleStream.of((double) asOf.toEpochDay()),
+            months.stream().mapToDouble(row -> (double) row.month().plusMonths(1).toEpochDay()))
+        .toArray();
+  }
+
+  /** Returns an amount's total by each of those days. */
+  public static double[] running(List<ForecastRow> months, ToDoubleFunction<ForecastRow> amount) {
     double[] sums = new double[months.size() + 1];
     for (int i = 0; i < months.size(); i++) {
       sums[i + 1] = sums[i] + amount.applyAsDouble(months.get(i));

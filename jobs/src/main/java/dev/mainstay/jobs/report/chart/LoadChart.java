@@ -48,7 +48,10 @@ public final class LoadChart {
   private static String caption(
       WeeklyLoad load, LocalDate first, boolean inHours, double capacity) {
     if (!inHours) {
-      return "To level it, give labour_h and plan.capacity_h_per_week.";
+      return PlainWords.count(Math.round(load.byWeek(Figure.JOBS)[0]), "job")
+          + " in the first week, and "
+          + PlainWords.number(sum(load, Figure.JOBS) / load.weeks())
+          + " a week on average. To level them, give labour_h and plan.capacity_h_per_week.";
     }
     long unsized = (long) load.byWeek(Figure.TASKS_WITHOUT_LABOUR)[0];
     String leftOut =
@@ -58,7 +61,11 @@ public final class LoadChart {
     double[] backlog = load.byWeek(Figure.BACKLOG);
     int waits = (int) Arrays.stream(backlog).takeWhile(hours -> hours > 0).count();
     if (sum(load, Figure.BACKLOG) == 0) {
-      return (capacity > 0 ? "No work has to wait." : "To level it, give plan.capacity_h_per_week.")
+      return (capacity > 0
+              ? "No work has to wait."
+              : "The work takes "
+                  + PlainWords.hours(sum(load, Figure.LABOUR) / load.weeks())
+                  + " a week on average. To level it, give plan.capacity_h_per_week.")
           + leftOut;
     }
     String clears =

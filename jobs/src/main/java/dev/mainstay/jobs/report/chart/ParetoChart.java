@@ -53,7 +53,7 @@ public final class ParetoChart {
             + ", led by "
             + pareto.heaviest().stream()
                 .limit(Math.min(3, few))
-                .map(each -> Labels.name(each.item().assetId()))
+                .map(each -> Labels.name(each.assetId()))
                 .collect(Collectors.joining(", "))
             + ".",
         Axis.counting("Assets, the worst first", (double) assets),

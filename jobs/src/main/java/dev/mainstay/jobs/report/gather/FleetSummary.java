@@ -1,9 +1,9 @@
 package dev.mainstay.jobs.report.gather;
 
 import dev.mainstay.jobs.item.ItemKey;
-import dev.mainstay.jobs.optimize.advice.Recommendation;
-import dev.mainstay.jobs.report.page.AdviceFigures;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.table.spark.Records;
+import dev.mainstay.jobs.table.spark.TopN;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -13,36 +13,50 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * What one pass over the recommendations finds.
+ * What one pass over the plan finds.
  *
- * @param dueSoon items that are not overdue, but due by the date that was asked about
+ * @param dueSoon the jobs that are planned by the date that was asked about
+ * @param soonest the earliest of those, without their reasons
  */
-public record FleetSummary(Totals totals, long dueSoon, List<Ranked> rankings) {
+public record FleetSummary(
+    Totals totals, long dueSoon, List<PlanLine> soonest, List<Ranked> rankings) {
   /** The first items in one order. */
-  public record Ranked(Ranking ranking, List<Recommendation> rows) {}
+  public record Ranked(Ranking ranking, List<PlanLine> rows) {}
 
   /** Totals the fleet, keeping enough to choose that many items from. */
-  public static FleetSummary of(Records<Recommendation> rows, LocalDate soon, int most) {
+  public static FleetSummary of(Records<PlanLine> rows, LocalDate soon, int most) {
     List<FleetSummary> parts =
         Aggregation.of(rows, FleetSummary.class, part -> ofPart(part, soon, most));
     Totals totals = Totals.none();
-    Map<Ranking, TopN<Recommendation>> lists = shortlists(most);
+    Map<Ranking, TopN<PlanLine>> lists = shortlists(most);
     for (FleetSummary part : parts) {
       totals.add(part.totals);
       lists.forEach((ranking, list) -> part.first(ranking).forEach(list::offer));
     }
     return new FleetSummary(
-        totals, parts.stream().mapToLong(FleetSummary::dueSoon).sum(), ranked(lists));
+        totals,
+        parts.stream().mapToLong(FleetSummary::dueSoon).sum(),
+        parts.stream()
+            .flatMap(part -> part.soonest().stream())
+            .sorted(Urgency::compare)
+            .limit(PageLimits.JOBS)
+            .toList(),
+        ranked(lists));
   }
 
-  private static FleetSummary ofPart(Iterator<Recommendation> rows, LocalDate soon, int most) {
+  private static FleetSummary ofPart(Iterator<PlanLine> rows, LocalDate soon, int most) {
     Totals totals = Totals.none();
     long dueSoon = 0;
-    Map<Ranking, TopN<Recommendation>> lists = shortlists(most);
+    TopN<PlanLine> soonest = new TopN<>(Urgency::compare, PageLimits.JOBS, PlanLine::key);
+    Map<Ranking, TopN<PlanLine>> lists = shortlists(most);
     while (rows.hasNext()) {
-      Recommendation row = rows.next();
+      PlanLine row = rows.next();
       totals.add(row);
-      dueSoon += AdviceFigures.isOverdue(row) || AdviceFigures.due(row).isAfter(soon) ? 0 : 1;
+      LocalDate date = row.date();
+      if (date != null && !date.isAfter(soon)) {
+        dueSoon++;
+        soonest.offer(row);
+      }
       lists.forEach(
           (ranking, list) -> {
             if (ranking.admits(row)) {
@@ -50,22 +64,23 @@ public record FleetSummary(Totals totals, long dueSoon, List<Ranked> rankings) {
             }
           });
     }
-    return new FleetSummary(totals, dueSoon, ranked(lists));
+    return new FleetSummary(
+        totals, dueSoon, soonest.list().stream().map(PlanLine::brief).toList(), ranked(lists));
   }
 
-  private static Map<Ranking, TopN<Recommendation>> shortlists(int most) {
-    Map<Ranking, TopN<Recommendation>> lists = new EnumMap<>(Ranking.class);
+  private static Map<Ranking, TopN<PlanLine>> shortlists(int most) {
+    Map<Ranking, TopN<PlanLine>> lists = new EnumMap<>(Ranking.class);
     Stream.of(Ranking.values()).forEach(ranking -> lists.put(ranking, ranking.shortlist(most)));
     return lists;
   }
 
-  private static List<Ranked> ranked(Map<Ranking, TopN<Recommendation>> lists) {
+  private static List<Ranked> ranked(Map<Ranking, TopN<PlanLine>> lists) {
     return lists.entrySet().stream()
         .map(entry -> new Ranked(entry.getKey(), entry.getValue().list()))
         .toList();
   }
 
-  public List<Recommendation> first(Ranking ranking) {
+  public List<PlanLine> first(Ranking ranking) {
     return rankings.stream()
         .filter(each -> each.ranking() == ranking)
         .findFirst()
@@ -74,13 +89,13 @@ public record FleetSummary(Totals totals, long dueSoon, List<Ranked> rankings) {
   }
 
   /** Returns the items that matter most: the first of each ranking, then the second, and so on. */
-  public List<Recommendation> foremost(int most) {
-    Map<ItemKey, Recommendation> chosen = new LinkedHashMap<>();
+  public List<PlanLine> foremost(int most) {
+    Map<ItemKey, PlanLine> chosen = new LinkedHashMap<>();
     for (int place = 0; place < most && chosen.size() < most; place++) {
       for (Ranked ranked : rankings) {
         if (place < ranked.rows().size()) {
-          Recommendation row = ranked.rows().get(place);
-          chosen.putIfAbsent(row.subject().key(), row);
+          PlanLine row = ranked.rows().get(place);
+          chosen.putIfAbsent(row.key(), row);
         }
       }
     }

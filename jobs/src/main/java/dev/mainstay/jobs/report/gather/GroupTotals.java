@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.item.PeerGroup;
-import dev.mainstay.jobs.optimize.advice.Recommendation;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.report.page.AdviceFigures;
 import dev.mainstay.jobs.table.codec.Packing;
 import dev.mainstay.jobs.table.spark.Records;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
  *
  * @param sample some members, drawn by the hash of their keys
  */
-record GroupTotals(PeerGroup group, Totals totals, List<Recommendation> sample) {
+record GroupTotals(PeerGroup group, Totals totals, List<PlanLine> sample) {
   // Shared between the groups, so that a plant of ordinary size is drawn whole.
   private static final int SAMPLED_ITEMS = 3000;
   private static final int LARGEST_SAMPLE = 300;
@@ -33,14 +33,14 @@ record GroupTotals(PeerGroup group, Totals totals, List<Recommendation> sample) 
   private record Part(List<GroupTotals> groups) {}
 
   /** Totals the groups that were asked for, in their order. */
-  static List<GroupTotals> of(Records<Recommendation> rows, List<PeerGroup> groups) {
+  static List<GroupTotals> of(Records<PlanLine> rows, List<PeerGroup> groups) {
     if (groups.isEmpty()) {
       return List.of();
     }
     Set<Long> wanted =
         groups.stream().map(Packing::fingerprint).collect(Collectors.toCollection(HashSet::new));
-    Records<Recommendation> members =
-        rows.filter(row -> wanted.contains(Packing.fingerprint(AdviceFigures.group(row))));
+    Records<PlanLine> members =
+        rows.filter(row -> wanted.contains(Packing.fingerprint(AdviceFigures.group(row.advice()))));
     int size = Math.min(LARGEST_SAMPLE, SAMPLED_ITEMS / groups.size());
     Map<PeerGroup, Tally> tallies = new LinkedHashMap<>();
     groups.forEach(group -> tallies.put(group, new Tally(size)));
@@ -54,12 +54,12 @@ record GroupTotals(PeerGroup group, Totals totals, List<Recommendation> sample) 
     return summaries(tallies);
   }
 
-  private static Part ofPart(Iterator<Recommendation> rows, int size) {
+  private static Part ofPart(Iterator<PlanLine> rows, int size) {
     Map<PeerGroup, Tally> tallies = new HashMap<>();
     rows.forEachRemaining(
         row -> {
           Tally tally =
-              tallies.computeIfAbsent(AdviceFigures.group(row), absent -> new Tally(size));
+              tallies.computeIfAbsent(AdviceFigures.group(row.advice()), absent -> new Tally(size));
           tally.totals.add(row);
           tally.draw(row);
         });
@@ -78,23 +78,25 @@ record GroupTotals(PeerGroup group, Totals totals, List<Recommendation> sample) 
   }
 
   /** Returns the member of middling cost among those with the commonest advice. */
-  public Recommendation typical() {
+  public PlanLine typical() {
     PolicyName commonest = totals.commonestPolicy().orElse(null);
-    List<Recommendation> alike =
+    List<PlanLine> alike =
         sample.stream()
             .filter(
                 row ->
-                    AdviceFigures.policy(row) == commonest && row.verdict().status().isInService())
+                    AdviceFigures.policy(row.advice()) == commonest
+                        && row.advice().verdict().status().isInService())
             .sorted(
                 Comparator.comparingDouble(
-                    (Recommendation row) -> requireNonNullElse(AdviceFigures.costRate(row), 0.0)))
+                    (PlanLine row) ->
+                        requireNonNullElse(AdviceFigures.costRate(row.advice()), 0.0)))
             .toList();
     return alike.isEmpty() ? sample.get(0) : alike.get(alike.size() / 2);
   }
 
   private static final class Tally {
     private final Totals totals = Totals.none();
-    private final TreeMap<Long, Recommendation> drawn = new TreeMap<>();
+    private final TreeMap<Long, PlanLine> drawn = new TreeMap<>();
 
     private final int size;
 
@@ -102,8 +104,8 @@ record GroupTotals(PeerGroup group, Totals totals, List<Recommendation> sample) 
       this.size = size;
     }
 
-    void draw(Recommendation row) {
-      drawn.put(Packing.fingerprint(row.subject().key()), row);
+    void draw(PlanLine row) {
+      drawn.put(Packing.fingerprint(row.key()), row);
       if (drawn.size() > size) {
         drawn.pollLastEntry();
       }

@@ -12,7 +12,8 @@ import dev.mainstay.jobs.ingest.text.OrderLine;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.optimize.advice.Candidate;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
-import dev.mainstay.jobs.optimize.plan.task.Task;
+import dev.mainstay.jobs.optimize.plan.change.Change;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -24,14 +25,18 @@ import org.jspecify.annotations.Nullable;
  * @param candidates empty for an item that is drawn only as a peer
  */
 public record ItemDetail(
-    Recommendation row,
+    PlanLine line,
     FittedItem fitted,
     History history,
     @Nullable WornItem worn,
     @Nullable Trace wearCosts,
     List<Candidate> candidates,
-    @Nullable Task task,
+    @Nullable Change change,
     List<OrderLine> orders) {
+  public Recommendation row() {
+    return line.advice();
+  }
+
   /** Words a reading to three digits of a life's wear, as the reasons do. */
   public String level(double level) {
     WearEstimate estimate = worn == null ? null : worn.estimate();
@@ -71,6 +76,6 @@ public record ItemDetail(
   }
 
   public ItemKey key() {
-    return row.subject().key();
+    return line.key();
   }
 }

@@ -15,7 +15,8 @@ import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.PeerGroup;
 import dev.mainstay.jobs.optimize.advice.Candidate;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
-import dev.mainstay.jobs.optimize.plan.task.Task;
+import dev.mainstay.jobs.optimize.plan.change.Change;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.optimize.wear.Stock;
 import dev.mainstay.jobs.optimize.wear.WearCostCurve;
 import dev.mainstay.jobs.report.page.AdviceFigures;
@@ -42,7 +43,7 @@ final class ItemLookup {
   private final Map<ItemKey, Past> pasts;
   private final Map<ItemKey, FittedItem> fitted;
   private final Map<ItemKey, WornItem> worn;
-  private final Map<ItemKey, Task> tasks;
+  private final Map<ItemKey, Change> changes;
   private final Map<ItemKey, List<OrderLine>> orders;
   private final Map<ItemKey, WearCostCurve> wearCosts;
   private final Map<ItemKey, List<Candidate>> candidates;
@@ -55,9 +56,14 @@ final class ItemLookup {
   /** An order in an item's history. */
   private record Behind(ItemKey key, OrderLine order) {}
 
-  ItemLookup(Run run, List<Recommendation> detailed, List<Recommendation> peers) {
-    CollectBatch found = CollectBatch.collect(wanted(run, detailed, peers));
-    tasks = byKey(found.all(Task.class), task -> task.subject().key());
+  ItemLookup(Run run, List<PlanLine> detailed, List<PlanLine> peers) {
+    CollectBatch found =
+        CollectBatch.collect(
+            wanted(
+                run,
+                detailed.stream().map(PlanLine::advice).toList(),
+                peers.stream().map(PlanLine::advice).toList()));
+    changes = byKey(found.all(Change.class), change -> change.subject().key());
     orders =
         found
             .all(Behind.class)
@@ -101,7 +107,7 @@ final class ItemLookup {
     sets.add(run.read(WearCostCurve.TABLE).filter(curve -> keys.contains(curve.key())));
     sets.add(run.read(WornItem.TABLE).filter(item -> keys.contains(item.profile().key())));
     sets.add(ofAssets(run.store(), Candidate.TABLE, assets));
-    sets.add(ofAssets(run.store(), Task.TABLE, assets));
+    sets.add(run.read(Change.TABLE).filter(change -> keys.contains(change.subject().key())));
     if (run.settings().flag(PlantText.SETTING)) {
       sets.add(
           ofAssets(run.store(), OrderLine.TABLE, assets)
@@ -157,16 +163,16 @@ final class ItemLookup {
             .filter(row -> assets.contains(row.<String>getAs("asset_id"))));
   }
 
-  ItemDetail item(Recommendation row) {
-    ItemKey key = row.subject().key();
+  ItemDetail item(PlanLine line) {
+    ItemKey key = line.key();
     return new ItemDetail(
-        row,
+        line,
         requireNonNull(fitted.get(key)),
         requireNonNull(pasts.get(key)).history(),
         worn.get(key),
         wearCosts.containsKey(key) ? wearCosts.get(key).rates() : null,
         candidates.getOrDefault(key, List.of()),
-        tasks.get(key),
+        changes.get(key),
         orders.getOrDefault(key, List.of()));
   }
 

@@ -12,6 +12,9 @@ public record PageLimits(int dueSoonDays, int listed, int detailed) {
   static final int GROUPS = 60;
   static final int SYSTEMS = 50;
 
+  /** The most jobs that are due soon, beside the listed items. */
+  static final int JOBS = 10_000;
+
   public static PageLimits of(Settings settings) {
     int listed = settings.integer("report.listed_items", 50, 20_000);
     return new PageLimits(

@@ -4,7 +4,7 @@ import dev.mainstay.core.numeric.ExactSums;
 import dev.mainstay.core.numeric.Roots;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.table.spark.Records;
-import java.util.Collections;
+import dev.mainstay.jobs.table.spark.TopN;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -16,36 +16,38 @@ import java.util.stream.IntStream;
  * @param counts of the assets in each narrow band of burden, the lightest first
  * @param sums of their burdens
  */
-public record Pareto(ExactSums counts, ExactSums sums, List<Burden> heaviest) {
+public record Pareto(ExactSums counts, ExactSums sums, List<OfAsset> heaviest) {
   private static final int BANDS = 3000;
   private static final double BANDS_PER_E = 50;
   private static final double LOG_OF_LEAST = -20;
   private static final int NAMED = 6;
 
-  /**
-   * What an asset costs, or how often it has failed.
-   *
-   * @param item the component that adds most to it
-   */
+  /** What an item costs, or how often it has failed. */
   public record Burden(ItemKey item, double amount) {}
+
+  /** An asset's burden, and that of each of its components, the heaviest first. */
+  public record OfAsset(String assetId, double amount, List<Burden> components) {}
 
   /** Takes each item's burden, and returns the parts of the whole. */
   static Records<Pareto> parts(Records<Burden> items) {
-    Records<Burden> assets =
+    Records<OfAsset> assets =
         items.flatMapGroups(
             burden -> burden.item().assetId(),
-            Burden.class,
+            OfAsset.class,
             parts ->
                 List.of(
-                    new Burden(
-                        Collections.max(parts, Comparator.comparingDouble(Burden::amount)).item(),
-                        parts.stream().mapToDouble(Burden::amount).sum())));
+                    new OfAsset(
+                        parts.get(0).item().assetId(),
+                        parts.stream().mapToDouble(Burden::amount).sum(),
+                        parts.stream()
+                            .sorted(Comparator.comparingDouble(part -> -part.amount()))
+                            .toList())));
     return Aggregation.parts(assets, Pareto.class, Pareto::ofPart);
   }
 
   static Pareto sum(List<Pareto> parts) {
     Pareto whole = none();
-    TopN<Burden> heaviest = shortlist();
+    TopN<OfAsset> heaviest = shortlist();
     for (Pareto part : parts) {
       whole.counts.add(part.counts);
       whole.sums.add(part.sums);
@@ -54,9 +56,9 @@ public record Pareto(ExactSums counts, ExactSums sums, List<Burden> heaviest) {
     return new Pareto(whole.counts, whole.sums, heaviest.list());
   }
 
-  private static Pareto ofPart(Iterator<Burden> assets) {
+  private static Pareto ofPart(Iterator<OfAsset> assets) {
     Pareto part = none();
-    TopN<Burden> heaviest = shortlist();
+    TopN<OfAsset> heaviest = shortlist();
     assets.forEachRemaining(
         asset -> {
           int band =
@@ -74,12 +76,12 @@ public record Pareto(ExactSums counts, ExactSums sums, List<Burden> heaviest) {
     return new Pareto(ExactSums.zeros(BANDS), ExactSums.zeros(BANDS), List.of());
   }
 
-  private static TopN<Burden> shortlist() {
+  private static TopN<OfAsset> shortlist() {
     return new TopN<>(
-        Comparator.comparingDouble((Burden each) -> -each.amount())
-            .thenComparing(Burden::item, Ranking.BY_KEY),
+        Comparator.comparingDouble((OfAsset each) -> -each.amount())
+            .thenComparing(OfAsset::assetId),
         NAMED,
-        Burden::item);
+        OfAsset::assetId);
   }
 
   public long assets() {

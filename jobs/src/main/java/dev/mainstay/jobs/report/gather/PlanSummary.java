@@ -11,6 +11,7 @@ import dev.mainstay.jobs.optimize.plan.task.Workload;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.table.spark.CollectBatch;
 import dev.mainstay.jobs.table.spark.Records;
+import dev.mainstay.jobs.table.spark.TopN;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.mainstay.jobs.report.gather;
 
 import dev.mainstay.jobs.item.PeerGroup;
 import dev.mainstay.jobs.item.Reject;
-import dev.mainstay.jobs.optimize.advice.Recommendation;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.optimize.wear.WearPlanning;
 import dev.mainstay.jobs.report.page.AdviceFigures;
 import dev.mainstay.jobs.stage.Run;
@@ -24,12 +24,14 @@ public record ReportDetails(
     List<RejectCounts> rejects) {
 
   public static ReportDetails of(
-      Run run, Records<Recommendation> rows, FleetSummary summary, PageLimits scope) {
+      Run run, Records<PlanLine> rows, FleetSummary summary, PageLimits scope) {
     List<PeerGroup> ranked =
-        summary.first(Ranking.ONE_OF_EACH_GROUP).stream().map(AdviceFigures::group).toList();
+        summary.first(Ranking.ONE_OF_EACH_GROUP).stream()
+            .map(line -> AdviceFigures.group(line.advice()))
+            .toList();
     List<GroupTotals> groups =
         GroupTotals.of(rows, ranked.stream().limit(PageLimits.GROUPS).toList());
-    List<Recommendation> detailed = summary.foremost(scope.detailed());
+    List<PlanLine> detailed = summary.foremost(scope.detailed());
     ItemLookup archive =
         new ItemLookup(
             run,
@@ -39,7 +41,7 @@ public record ReportDetails(
         detailed.stream().map(archive::item).toList(),
         groups.stream().map(archive::group).toList(),
         ranked.size() > groups.size(),
-        SystemSelection.of(run),
+        SystemSelection.of(run, rows),
         RejectCounts.of(run.read(Reject.TABLE).union(run.read(WearPlanning.REJECTS))));
   }
 

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.report.gather;
 
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.SystemDefinition;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.optimize.system.result.AvailabilityCurve;
 import dev.mainstay.jobs.optimize.system.result.GroupRow;
 import dev.mainstay.jobs.optimize.system.result.ScheduleRow;
@@ -9,11 +10,13 @@ import dev.mainstay.jobs.optimize.system.result.StopPlanRow;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.table.spark.CollectBatch;
 import dev.mainstay.jobs.table.spark.Records;
+import dev.mainstay.jobs.table.spark.TopN;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The systems that the page shows: those with no workable plan, then the least reliable.
@@ -29,7 +32,7 @@ public record SystemSelection(long count, List<SystemDetail> shown) {
 
   private record Part(List<Worry> worries) {}
 
-  static SystemSelection of(Run run) {
+  static SystemSelection of(Run run, Records<PlanLine> lines) {
     long count = run.read(SystemDefinition.TABLE).count();
     if (count == 0) {
       return new SystemSelection(0, List.of());
@@ -61,7 +64,16 @@ public record SystemSelection(long count, List<SystemDetail> shown) {
                 schedules.filter(row -> wanted.contains(row.systemId())),
                 groups.filter(row -> wanted.contains(row.systemId())),
                 run.read(AvailabilityCurve.TABLE).filter(row -> wanted.contains(row.systemId()))));
-    return new SystemSelection(count, ids.stream().map(id -> file(id, found)).toList());
+    List<SystemDetail> shown = ids.stream().map(id -> file(id, found)).toList();
+    Set<ItemKey> members =
+        shown.stream()
+            .flatMap(SystemDetail::members)
+            .collect(Collectors.toCollection(HashSet::new));
+    List<PlanLine> jobs =
+        lines.filter(line -> line.date() != null && members.contains(line.key())).collect().stream()
+            .sorted(Urgency::compare)
+            .toList();
+    return new SystemSelection(count, shown.stream().map(system -> system.with(jobs)).toList());
   }
 
   private static Worry worry(StopPlanRow row) {
@@ -97,6 +109,7 @@ public record SystemSelection(long count, List<SystemDetail> shown) {
             .all(GroupRow.class)
             .filter(row -> row.systemId().equals(id))
             .sorted(Comparator.comparing(GroupRow::strategy).thenComparing(GroupRow::key, BY_KEY))
-            .toList());
+            .toList(),
+        List.of());
   }
 }

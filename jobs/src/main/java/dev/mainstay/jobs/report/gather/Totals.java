@@ -4,6 +4,7 @@ import dev.mainstay.core.numeric.ExactSums;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.advice.Status;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,14 +29,15 @@ public record Totals(
     return constant.ordinal();
   }
 
-  void add(Recommendation row) {
+  void add(PlanLine line) {
+    Recommendation row = line.advice();
     for (Measure measure : MEASURES) {
-      byMeasure.add(at(measure), measure.of(row));
+      byMeasure.add(at(measure), measure.of(line));
     }
     byStatus.add(at(row.verdict().status()), 1);
     if (row.action() != null) {
       byPolicy.add(at(row.action().policy()), 1);
-      savingByPolicy.add(at(row.action().policy()), Measure.SAVING.of(row));
+      savingByPolicy.add(at(row.action().policy()), Measure.SAVING.of(line));
     }
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.item.PeerGroup;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
-import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a recommendation, each null where the part that holds it is. */
@@ -56,12 +55,7 @@ public final class AdviceFigures {
     return requireNonNullElse(row.outlook().failureProbability90d(), 0.0);
   }
 
-  /** Returns the due date; the end of time if there is none. */
-  public static LocalDate due(Recommendation row) {
-    return row.outlook().due() == null ? LocalDate.MAX : row.outlook().due().nextDue();
-  }
-
-  public static boolean isOverdue(Recommendation row) {
-    return row.outlook().due() != null && row.outlook().due().overdue();
+  public static boolean failedCheck(Recommendation row) {
+    return row.verdict().failedCheck() && row.verdict().status().isInService();
   }
 }

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.report.page;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One piece of a page. {@code blocks.js} draws each kind. */
 public sealed interface Block
@@ -23,8 +24,15 @@ public sealed interface Block
   /** The start of a part of a section. */
   record Heading(String text) implements Block {}
 
-  /** The table of recommendations, to search, sort and filter. */
-  record Listing(List<RecommendationLine> lines) implements Block {}
+  /**
+   * The work list, to search, sort and filter.
+   *
+   * @param soonDays how far ahead critical work comes first
+   * @param completeDays up to how many days from the as-of date it has every job; null if it has
+   *     every item
+   */
+  record Listing(List<ListLine> lines, String asOf, int soonDays, @Nullable Integer completeDays)
+      implements Block {}
 
   /** The sentence to read first. */
   record Lead(String text) implements Block {}

@@ -20,7 +20,16 @@ public final class Html {
   private static final List<String> STYLES =
       List.of("page.css", "tables.css", "charts.css", "phone.css", "print.css");
   private static final List<String> SCRIPTS =
-      List.of("dom.js", "scales.js", "marks.js", "chart.js", "blocks.js", "table.js", "page.js");
+      List.of(
+          "dom.js",
+          "scales.js",
+          "marks.js",
+          "chart.js",
+          "blocks.js",
+          "filters.js",
+          "download.js",
+          "table.js",
+          "page.js");
   private static final Pattern SLOT_EDGE = Pattern.compile("\\{\\{|}}");
 
   private Html() {}

@@ -4,7 +4,6 @@ import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.core.policy.TimePolicy;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.PeerGroup;
-import dev.mainstay.jobs.optimize.advice.NextAction;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.advice.Status;
@@ -95,41 +94,12 @@ public final class Labels {
     if (row.action() != null && row.verdict().oddRecord()) {
       cautions.add("odd record");
     }
-    if (row.action() != null && row.verdict().failedCheck()) {
-      cautions.add("failed check");
+    if (AdviceFigures.failedCheck(row)) {
+      cautions.add(ListLine.FAILED_CHECK);
     } else if (Boolean.TRUE.equals(row.appraisal().unproven())) {
       cautions.add("unproven");
     }
     return cautions;
-  }
-
-  /** Returns today's interval. An item with no advice has none on record, whatever is done. */
-  public static String today(Recommendation row) {
-    return row.economics() != null && AdviceFigures.today(row) == null
-        ? "None"
-        : span(AdviceFigures.today(row), row);
-  }
-
-  public static String advised(Recommendation row) {
-    return row.action() != null && AdviceFigures.interval(row) == null
-        ? "None"
-        : span(AdviceFigures.interval(row), row);
-  }
-
-  public static String due(Recommendation row) {
-    Recommendation.Due due = row.outlook().due();
-    return due == null ? NONE : due.overdue() ? "Overdue" : date(due.nextDue());
-  }
-
-  /** Returns the work that falls due; nothing if none has a date. */
-  public static String task(Recommendation row) {
-    Recommendation.Due due = row.outlook().due();
-    if (due == null) {
-      return "";
-    }
-    return due.nextAction() == NextAction.REPLACE_WORN
-        ? "Replace: worn out"
-        : constant(due.nextAction());
   }
 
   public static String date(LocalDate date) {
@@ -153,7 +123,7 @@ public final class Labels {
   }
 
   /** Says where to find the rest of a list that was cut short; nothing if it was not. */
-  public static String firstOf(int most, int all, String table) {
+  public static String firstOf(int most, long all, String table) {
     return all <= most
         ? ""
         : "The first "

@@ -3,12 +3,17 @@ package dev.mainstay.jobs.report.section;
 import dev.mainstay.jobs.fit.CheckSummary;
 import dev.mainstay.jobs.fit.ForecastCheck;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
+import dev.mainstay.jobs.report.gather.FleetSummary;
 import dev.mainstay.jobs.report.gather.Measure;
+import dev.mainstay.jobs.report.gather.Ranking;
 import dev.mainstay.jobs.report.gather.Totals;
+import dev.mainstay.jobs.report.page.AdviceFigures;
 import dev.mainstay.jobs.report.page.Block;
 import dev.mainstay.jobs.report.page.Grid;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.ListLine;
 import dev.mainstay.jobs.report.page.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +25,8 @@ public final class ForecastChecks {
   private ForecastChecks() {}
 
   /** Returns nothing where no group could be checked and no rate has changed. */
-  public static Optional<Section> of(CheckSummary checks) {
-    if (checks.notable().isEmpty()) {
+  public static Optional<Section> of(CheckSummary checks, FleetSummary summary) {
+    if (checks.notable().isEmpty() && summary.totals().count(Measure.FAILED_CHECK) == 0) {
       return Optional.empty();
     }
     List<Block> blocks = new ArrayList<>();
@@ -41,16 +46,41 @@ public final class ForecastChecks {
                 Grid.number("90% bounds"),
                 Grid.prose("Finding")),
             checks.notable().stream().map(ForecastChecks::row).toList()));
-    String subtitle =
-        "The forecast held in "
-            + PlainWords.count(checks.held(), "peer group")
-            + (checks.nearMisses() == 0
-                ? ""
-                : ", just missed in " + PlainWords.whole(checks.nearMisses()))
-            + " and failed in "
-            + PlainWords.whole(checks.failed())
-            + ".";
-    return Optional.of(new Section("checks", "Forecast check", subtitle, blocks));
+    if (summary.totals().count(Measure.FAILED_CHECK) > 0) {
+      blocks.add(
+          new Block.Link(
+              "The items that rest on a failed check", Links.list("flag", ListLine.FAILED_CHECK)));
+    }
+    return Optional.of(new Section("checks", "Forecast check", story(checks, summary), blocks));
+  }
+
+  /** Returns how the checks of life and of wear went, in the words that the whole page uses. */
+  static String story(CheckSummary checks, FleetSummary summary) {
+    List<PlanLine> worn = summary.first(Ranking.FAILED_WEAR_CHECK);
+    long items = summary.totals().count(Measure.FAILED_CHECK);
+    return Labels.joined(
+        " ",
+        checks.checked() == 0
+            ? "No peer group has enough dated failures to check its forecast against."
+            : "On held-back history, the forecast held in "
+                + PlainWords.whole(checks.held())
+                + " of "
+                + PlainWords.count(checks.checked(), "peer group")
+                + (checks.nearMisses() == 0
+                    ? ""
+                    : ", just missed in " + PlainWords.whole(checks.nearMisses()))
+                + (checks.failed() == 0
+                    ? ""
+                    : " and failed in " + PlainWords.whole(checks.failed()))
+                + ".",
+        worn.isEmpty()
+            ? ""
+            : "The wear check failed for "
+                + Labels.group(AdviceFigures.group(worn.get(0).advice()))
+                + (worn.size() == 1 ? "." : " and others."),
+        items == 0
+            ? ""
+            : "In all, the model of " + PlainWords.count(items, "item") + " failed its check.");
   }
 
   /** Returns a sentence on the saving that totals leave out; empty if there is none. */

@@ -13,12 +13,14 @@ import dev.mainstay.jobs.report.gather.GroupDetail;
 import dev.mainstay.jobs.report.gather.ItemDetail;
 import dev.mainstay.jobs.report.gather.Measure;
 import dev.mainstay.jobs.report.gather.Totals;
+import dev.mainstay.jobs.report.gather.Urgency;
 import dev.mainstay.jobs.report.page.Block;
 import dev.mainstay.jobs.report.page.Grid;
 import dev.mainstay.jobs.report.page.Grid.Row;
 import dev.mainstay.jobs.report.page.KeyFigure;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.ListLine;
 import dev.mainstay.jobs.report.page.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** One peer group: its totals, its pooled evidence, and the advice for a typical member. */
 public final class GroupSection {
   private static final int MOST_SUPPLIERS = 30;
+  private static final int MOST_MEMBERS = 50;
 
   private GroupSection() {}
 
@@ -50,7 +53,7 @@ public final class GroupSection {
                         + PlainWords.whole(group.members().size())
                         + " of the items; the totals cover all."
                     : "")));
-    blocks.add(new Block.Tiles(tiles(totals, group.typical())));
+    blocks.add(new Block.Tiles(tiles(totals, group.typical(), Links.group(group.group()))));
     Warnings.thinData(typical).ifPresent(blocks::add);
     Warnings.failedCheck(typical).ifPresent(blocks::add);
     blocks.addAll(charts.ofGroup(group));
@@ -64,6 +67,10 @@ public final class GroupSection {
     }
     blocks.add(Breakdowns.advice(totals));
     blocks.add(Breakdowns.footing(totals));
+    blocks.add(members(group));
+    blocks.add(
+        new Block.Link(
+            "Its members in the work list", Links.list("group", Links.group(group.group()))));
     blocks.add(new Block.Link("Typical member " + name, Links.item(group.typical().key())));
     return new Section(
         Links.group(group.group()),
@@ -72,16 +79,31 @@ public final class GroupSection {
         blocks);
   }
 
-  private static List<KeyFigure> tiles(Totals totals, ItemDetail typical) {
+  private static Grid members(GroupDetail group) {
+    List<Row> rows =
+        group.members().stream()
+            .map(ItemDetail::line)
+            .sorted(Urgency::compare)
+            .limit(MOST_MEMBERS)
+            .map(Listings::job)
+            .toList();
+    long all = group.totals().count(Measure.ITEMS);
+    return new Grid(
+        "Members",
+        rows.size() == all
+            ? ""
+            : PlainWords.whole(rows.size()) + " of " + PlainWords.whole(all) + ".",
+        true,
+        Listings.JOB,
+        rows);
+  }
+
+  private static List<KeyFigure> tiles(Totals totals, ItemDetail typical, String link) {
     boolean priced = totals.count(Measure.COMPARED) > 0;
     return List.of(
-        typical.row().action() == null
-            ? new KeyFigure("No advice", Labels.advice(typical.row()), "")
-            : ItemSection.advice(typical),
-        new KeyFigure(
-            "Overdue",
-            PlainWords.whole(totals.count(Measure.OVERDUE)),
-            "By the advised intervals."),
+        ItemSection.plan(typical),
+        new KeyFigure("Overdue", PlainWords.whole(totals.count(Measure.OVERDUE)), "")
+            .linkedTo(Links.list("group", link, "period", "overdue")),
         new KeyFigure(
             "Expected saving a year",
             priced ? Labels.money(totals.sum(Measure.SAVING)) : "Unknown",
@@ -91,8 +113,8 @@ public final class GroupSection {
                     + " together."
                     + (" " + ForecastChecks.savingApart(totals)).stripTrailing()
                 : ""),
-        new KeyFigure(
-            "Intervals to change", PlainWords.whole(totals.count(Measure.SHOULD_CHANGE)), ""));
+        new KeyFigure("Intervals to change", PlainWords.whole(totals.count(Measure.CHANGED)), "")
+            .linkedTo(Links.list("group", link, "flag", ListLine.CHANGED)));
   }
 
   private static Optional<Grid> clusters(@Nullable WornItem worn) {

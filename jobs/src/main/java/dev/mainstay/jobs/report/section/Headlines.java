@@ -3,18 +3,24 @@ package dev.mainstay.jobs.report.section;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
 import dev.mainstay.jobs.optimize.advice.Status;
 import dev.mainstay.jobs.report.gather.FleetSummary;
-import dev.mainstay.jobs.report.gather.IntervalChange;
 import dev.mainstay.jobs.report.gather.Measure;
 import dev.mainstay.jobs.report.gather.Totals;
 import dev.mainstay.jobs.report.page.Block;
 import dev.mainstay.jobs.report.page.KeyFigure;
 import dev.mainstay.jobs.report.page.Labels;
+import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.ListLine;
 import java.util.List;
 
 /** The four figures at the top of the page. */
 record Headlines(int dueSoonDays, FleetSummary summary) {
   Block tiles() {
-    return new Block.Tiles(List.of(saving(), due(), changes(), doubt()));
+    return new Block.Tiles(
+        List.of(
+            saving().linkedTo(Links.list("sort", "-saving")),
+            due().linkedTo(Links.list("period", "overdue")),
+            changes().linkedTo(Links.list("flag", ListLine.CHANGED)),
+            doubt().linkedTo(Links.list("flag", ListLine.DOUBTFUL))));
   }
 
   private KeyFigure saving() {
@@ -40,6 +46,11 @@ record Headlines(int dueSoonDays, FleetSummary summary) {
             part(Measure.SAVING_ON_THIN_DATA, "thin data"),
             part(Measure.SAVING_ON_ESTIMATED_COSTS, "estimated costs"),
             part(Measure.SAVING_ON_ODD_RECORDS, "odd records"),
+            totals.sum(Measure.SAVING_GIVEN_UP) > 0
+                ? "Decisions, criticality and the budget give up "
+                    + Labels.money(totals.sum(Measure.SAVING_GIVEN_UP))
+                    + " of it."
+                : "",
             ForecastChecks.savingApart(totals)));
   }
 
@@ -53,16 +64,18 @@ record Headlines(int dueSoonDays, FleetSummary summary) {
   }
 
   private KeyFigure due() {
-    long undated = count(Measure.UNDATED);
+    long undated = count(Measure.TASKS) - count(Measure.DATED);
     return new KeyFigure(
         "Overdue",
         PlainWords.whole(count(Measure.OVERDUE)),
         Labels.joined(
             " ",
-            count(Measure.OVERDUE) > 0 ? "By the advised intervals." : "",
-            (summary.dueSoon() == 0 ? "No" : PlainWords.whole(summary.dueSoon()))
-                + (count(Measure.OVERDUE) > 0 ? " more" : summary.dueSoon() == 0 ? " work" : "")
-                + " due within "
+            "Of "
+                + PlainWords.count(count(Measure.TASKS), "task")
+                + ", "
+                + PlainWords.whole(summary.dueSoon())
+                + (summary.dueSoon() == 1 ? " has" : " have")
+                + " a job within "
                 + PlainWords.count(dueSoonDays, "day")
                 + ".",
             undated == 0 ? "" : PlainWords.whole(undated) + " cannot be dated."));
@@ -71,10 +84,13 @@ record Headlines(int dueSoonDays, FleetSummary summary) {
   private KeyFigure changes() {
     return new KeyFigure(
         "Intervals to change",
-        PlainWords.whole(count(Measure.SHOULD_CHANGE)),
-        "Planned work should start, stop, or move by "
-            + PlainWords.percent(IntervalChange.NOTABLE)
-            + " or more.");
+        PlainWords.whole(count(Measure.CHANGED)),
+        "Tasks that are new, or differ from today's."
+            + (count(Measure.STOPPED) == 0
+                ? ""
+                : " Planned work stops on "
+                    + PlainWords.count(count(Measure.STOPPED), "more item")
+                    + "."));
   }
 
   private KeyFigure doubt() {

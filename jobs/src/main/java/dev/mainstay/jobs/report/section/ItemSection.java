@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.report.section;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.fleet.LifeModel;
 import dev.mainstay.core.history.WorkType;
@@ -9,6 +10,8 @@ import dev.mainstay.core.repair.Repair;
 import dev.mainstay.jobs.ingest.text.OrderLine;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
+import dev.mainstay.jobs.optimize.plan.change.Change;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.optimize.plan.task.Task;
 import dev.mainstay.jobs.report.chart.Charts;
 import dev.mainstay.jobs.report.gather.GroupDetail;
@@ -19,11 +22,11 @@ import dev.mainstay.jobs.report.page.Grid;
 import dev.mainstay.jobs.report.page.KeyFigure;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.PlanWords;
 import dev.mainstay.jobs.report.page.Section;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +37,24 @@ public final class ItemSection {
   public static Section of(ItemDetail item, @Nullable GroupDetail peers, Charts charts) {
     Recommendation row = item.row();
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Lead(row.verdict().reason()));
+    PlanLine line = item.line();
+    if (line.down()) {
+      blocks.add(
+          new Block.Notes(
+              "",
+              List.of(
+                  "This item is down: its last failure had not been put right at the as-of date.")));
+    }
     blocks.add(
         new Block.Tiles(
-            row.action() == null
-                ? List.of(new KeyFigure("No advice", Labels.advice(row), ""), risk(row))
-                : List.of(advice(item), due(item), saving(row), risk(row))));
-    if (item.task() != null) {
-      blocks.add(inThePlan(item.task()));
+            row.action() == null && line.task() == null
+                ? List.of(plan(item), risk(row))
+                : List.of(next(item), plan(item), saving(row), risk(row))));
+    String remarks = remarks(item);
+    if (!remarks.isEmpty()) {
+      blocks.add(new Block.Notes("", List.of(remarks)));
     }
+    blocks.add(new Block.Lead(row.verdict().reason()));
     Warnings.thinData(row).ifPresent(blocks::add);
     Warnings.failedCheck(row).ifPresent(blocks::add);
     Warnings.silence(item).ifPresent(blocks::add);
@@ -56,6 +68,10 @@ public final class ItemSection {
         new Block.Link(
             "Peer group " + Labels.group(AdviceFigures.group(row)),
             Links.group(AdviceFigures.group(row))));
+    blocks.add(
+        new Block.Link(
+            "All items of " + Labels.name(item.key().assetId()),
+            Links.list("asset", item.key().assetId())));
     String system = AdviceFigures.system(row);
     if (system != null) {
       blocks.add(new Block.Link("System " + Labels.name(system), Links.system(system)));
@@ -67,8 +83,7 @@ public final class ItemSection {
                 ? ""
                 : "Class " + Labels.name(row.subject().assetClass()),
             row.subject().site() == null ? "" : "Site " + Labels.name(row.subject().site()),
-            item.fitted().state().failed() ? "Down at the as-of date" : "",
-            previously(row));
+            line.standing().critical() ? "Critical" : "");
     return new Section(Links.item(item.key()), Labels.item(item.key()), subtitle, blocks);
   }
 
@@ -98,59 +113,56 @@ public final class ItemSection {
             .toList());
   }
 
-  private static Block inThePlan(Task task) {
-    Task.Frequency every = task.frequency();
-    LocalDate date = task.dates().plannedDate();
-    return new Block.Lead(
-        "In the plan: every "
-            + every.every()
-            + (every.changed() ? "" : ", as today")
-            + (every.extraCostShare() < 0.001
-                ? ""
-                : ", which costs "
-                    + PlainWords.percent(every.extraCostShare())
-                    + " more than the best interval")
-            + (date == null ? "." : ". The next job is on " + Labels.date(date) + "."));
-  }
-
-  private static String previously(Recommendation row) {
-    Recommendation.Previous previous = row.previous();
-    if (previous == null || previous.previousPolicy() == null) {
-      return "";
-    }
-    return "Advised on "
-        + Labels.date(previous.previousAsOf())
-        + ": "
-        + Labels.policy(previous.previousPolicy()).toLowerCase(Locale.ROOT)
-        + (previous.previousIntervalH() == null
+  private static String remarks(ItemDetail item) {
+    PlanLine line = item.line();
+    Change change = item.change();
+    return Labels.joined(
+        " ",
+        PlanWords.departure(line),
+        line.replaced() == null
             ? ""
-            : ", " + PlainWords.span(previous.previousIntervalH(), row.clock()));
+            : "Its asset is to be replaced on " + Labels.date(line.replaced()) + ".",
+        change == null
+            ? ""
+            : "The plan of "
+                + Labels.date(change.before().previousAsOf())
+                + " had "
+                + requireNonNullElse(change.before().previousEvery(), "no task")
+                + ". "
+                + change.reason(),
+        line.decision() == null ? "" : PlanWords.decision(line.decision()));
   }
 
-  static KeyFigure advice(ItemDetail item) {
+  /** Returns the item's policy and interval in the plan, with the best interval beside it. */
+  static KeyFigure plan(ItemDetail item) {
+    PlanLine line = item.line();
     Recommendation row = item.row();
-    Recommendation.Action action = requireNonNull(row.action());
-    Double today = AdviceFigures.today(row);
+    Task task = line.task();
+    Task.Frequency every = line.frequency();
     String now =
-        today == null
-            ? "Today: no planned work."
-            : "Today: " + PlainWords.span(today, row.clock()) + ".";
-    if (action.interval() == null) {
-      return new KeyFigure("Advice", Labels.policy(action.policy()), now);
+        "Today: " + (line.todayH() == null ? "no planned work" : PlanWords.today(line)) + ".";
+    if (task == null || every == null) {
+      return row.action() == null
+          ? new KeyFigure("No advice", Labels.advice(row), "")
+          : new KeyFigure("In the plan", Labels.policy(PolicyName.RUN_TO_FAILURE), now);
     }
+    Recommendation.Action advice = row.action();
     return new KeyFigure(
-        Labels.policy(action.policy()),
-        PlainWords.span(action.interval().intervalH(), row.clock()),
+        Labels.policy(requireNonNull(task.work().policy())),
+        every.every(),
         Labels.joined(
-            " ",
-            now,
-            action.periodsPerOverhaul() == null
-                ? ""
-                : "One stop in " + action.periodsPerOverhaul() + " is an overhaul.",
-            action.threshold() == null
-                ? ""
-                : "Replace at a reading of " + item.level(action.threshold()) + ".",
-            bounds(row, action.interval(), action.policy())));
+                " ",
+                every.changed() ? now : "As today.",
+                task.work().periodsPerOverhaul() == null
+                    ? ""
+                    : "One stop in " + task.work().periodsPerOverhaul() + " is an overhaul.",
+                advice == null || advice.interval() == null
+                    ? ""
+                    : "The best interval is "
+                        + PlainWords.span(advice.interval().intervalH(), row.clock())
+                        + ". "
+                        + bounds(row, advice.interval(), advice.policy()))
+            .strip());
   }
 
   private static String bounds(
@@ -169,7 +181,7 @@ public final class ItemSection {
             : " to " + PlainWords.span(high, row.clock()) + ".");
   }
 
-  private static KeyFigure due(ItemDetail item) {
+  private static KeyFigure next(ItemDetail item) {
     Recommendation row = item.row();
     Double age = row.outlook().ageH();
     LifeModel model = item.fitted().model();
@@ -178,11 +190,20 @@ public final class ItemSection {
             ? "Its age, less what repairs undid, is "
             : "Its age is ";
     String aged = name + (age == null ? "unknown" : PlainWords.span(age, row.clock())) + ".";
-    if (row.outlook().due() != null) {
-      return new KeyFigure("Next due", Labels.due(row), Labels.task(row) + ". " + aged);
+    Task task = item.line().task();
+    if (task == null) {
+      return new KeyFigure("Next job", "None", aged);
     }
+    LocalDate due = task.dates().dueDate();
     return new KeyFigure(
-        "Next due", AdviceFigures.interval(row) == null ? "Nothing" : "No date", aged);
+        "Next job",
+        PlanWords.date(item.line()),
+        Labels.joined(
+            " ",
+            PlanWords.work(item.line()) + ".",
+            task.dates().overdue() ? "It is overdue." : "",
+            due == null || due.equals(task.dates().plannedDate()) ? "" : "It waits for the crew.",
+            aged));
   }
 
   private static KeyFigure saving(Recommendation row) {

@@ -1,15 +1,19 @@
 package dev.mainstay.jobs.report.section;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.jobs.fit.CheckSummary;
+import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
-import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.advice.Status;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.report.chart.CheckChart;
 import dev.mainstay.jobs.report.chart.ForecastChart;
 import dev.mainstay.jobs.report.chart.LoadChart;
 import dev.mainstay.jobs.report.chart.ParetoChart;
 import dev.mainstay.jobs.report.gather.FleetSummary;
 import dev.mainstay.jobs.report.gather.Measure;
+import dev.mainstay.jobs.report.gather.PlanReview;
 import dev.mainstay.jobs.report.gather.PlanSummary;
 import dev.mainstay.jobs.report.gather.Ranking;
 import dev.mainstay.jobs.report.gather.Totals;
@@ -19,29 +23,47 @@ import dev.mainstay.jobs.report.page.Grid;
 import dev.mainstay.jobs.report.page.Grid.Row;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.PlanWords;
 import dev.mainstay.jobs.report.page.Section;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The first screen: what is at stake, what to do first, and how far to trust it. */
 public record Overview(
-    LocalDate asOf, int dueSoonDays, FleetSummary summary, PlanSummary plan, CheckSummary checks) {
+    LocalDate asOf,
+    int dueSoonDays,
+    FleetSummary summary,
+    PlanSummary plan,
+    PlanReview review,
+    CheckSummary checks) {
   private static final int ROWS = 6;
 
   public Section section() {
     Totals totals = summary.totals();
     List<Block> blocks = new ArrayList<>();
+    if (count(Measure.DOWN) > 0) {
+      blocks.add(
+          new Block.Link(
+              PlainWords.count(count(Measure.DOWN), "item") + " down at the as-of date",
+              Links.list("flag", "down")));
+    }
     standstill().ifPresent(blocks::add);
     blocks.add(new Headlines(dueSoonDays, summary).tiles());
     PlanGrids grids = new PlanGrids(plan);
     grids.overload().ifPresent(blocks::add);
+    if (!review.notes().isEmpty()) {
+      blocks.add(new Block.Notes("", review.notes()));
+    }
     blocks.add(ParetoChart.of(plan));
     blocks.add(ForecastChart.of(plan.months(), asOf));
     blocks.add(LoadChart.of(plan.load()));
-    blocks.add(CheckChart.of(checks));
+    blocks.add(CheckChart.of(checks, ForecastChecks.story(checks, summary)));
     blocks.add(dueFirst());
     blocks.add(largestChanges());
     grids.worstAssets().ifPresent(blocks::add);
@@ -69,12 +91,13 @@ public record Overview(
 
   /** A row of zeros needs its reason beside it. */
   private Optional<Block> standstill() {
-    if (count(Measure.SHOULD_CHANGE) > 0) {
+    if (count(Measure.CHANGED) + count(Measure.STOPPED) + count(Measure.OVERDUE) > 0) {
       return Optional.empty();
     }
     boolean advised = summary.totals().count(Status.OK) > 0;
     String example =
         summary.first(Ranking.RISK).stream()
+            .map(PlanLine::advice)
             .filter(
                 row -> (row.action() != null) == advised && row.verdict().status().isInService())
             .findFirst()
@@ -94,23 +117,31 @@ public record Overview(
   }
 
   private String sinceLastRun() {
-    return count(Measure.SEEN_BEFORE) == 0
+    return review.changes().all() == 0
         ? ""
-        : PlainWords.whole(count(Measure.CHANGED_SINCE))
-            + " with other advice than at the last as-of date";
+        : PlainWords.count(review.changes().all(), "task") + " changed since the last plan";
   }
 
   private Grid dueFirst() {
+    LocalDate soon = asOf.plusDays(dueSoonDays);
     List<Row> rows =
-        first(Ranking.URGENCY)
+        Stream.concat(
+                first(Ranking.PRIORITY)
+                    .filter(line -> line.down() || !requireNonNull(line.date()).isAfter(soon)),
+                first(Ranking.URGENCY))
+            .filter(distinct())
+            .limit(ROWS)
             .map(
-                row ->
+                line ->
                     Row.of(
-                            Labels.item(row.subject().key()),
-                            Labels.task(row),
-                            Labels.due(row),
-                            Labels.chance(row.outlook().failureProbability90d()))
-                        .linkedTo(Links.item(row.subject().key())))
+                            Labels.item(line.key()),
+                            Labels.joined(
+                                ": ",
+                                line.down() ? "Down" : line.standing().critical() ? "Critical" : "",
+                                PlanWords.work(line)),
+                            PlanWords.date(line),
+                            Labels.chance(line.advice().outlook().failureProbability90d()))
+                        .linkedTo(Links.item(line.key())))
             .toList();
     return new Grid(
         "Due first",
@@ -118,7 +149,7 @@ public record Overview(
             ? "No item has planned work with a date."
             : "Risk is the chance of a failure within 90 days if nothing is done.",
         false,
-        List.of(Grid.text("Item"), Grid.text("Work"), Grid.number("Due"), Grid.number("Risk")),
+        List.of(Grid.text("Item"), Grid.text("Work"), Grid.number("Planned"), Grid.number("Risk")),
         rows);
   }
 
@@ -126,16 +157,17 @@ public record Overview(
     List<Row> rows =
         first(Ranking.CHANGE)
             .map(
-                row ->
+                line ->
                     Row.of(
-                            Labels.item(row.subject().key())
-                                + (Labels.cautions(row).isEmpty() ? "" : " *"),
-                            Labels.today(row),
-                            Labels.advised(row),
-                            Labels.money(AdviceFigures.saving(row)))
-                        .linkedTo(Links.item(row.subject().key())))
+                            Labels.item(line.key())
+                                + (Labels.cautions(line.advice()).isEmpty() ? "" : " *"),
+                            PlanWords.today(line),
+                            PlanWords.every(line),
+                            Labels.money(AdviceFigures.saving(line.advice())))
+                        .linkedTo(Links.item(line.key())))
             .toList();
-    boolean starred = first(Ranking.CHANGE).anyMatch(row -> !Labels.cautions(row).isEmpty());
+    boolean starred =
+        first(Ranking.CHANGE).anyMatch(line -> !Labels.cautions(line.advice()).isEmpty());
     return new Grid(
         "Intervals that should change most",
         rows.isEmpty()
@@ -148,12 +180,17 @@ public record Overview(
         List.of(
             Grid.text("Item"),
             Grid.number("Today"),
-            Grid.number("Advised"),
+            Grid.number("Planned"),
             Grid.number("Saving a year")),
         rows);
   }
 
-  private Stream<Recommendation> first(Ranking ranking) {
+  private static Predicate<PlanLine> distinct() {
+    Set<ItemKey> seen = new HashSet<>();
+    return line -> seen.add(line.key());
+  }
+
+  private Stream<PlanLine> first(Ranking ranking) {
     return summary.first(ranking).stream().limit(ROWS);
   }
 

@@ -10,11 +10,12 @@ import dev.mainstay.jobs.report.page.Block;
 import dev.mainstay.jobs.report.page.Grid;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.Section;
 import java.util.List;
 import java.util.Optional;
 
 /** The first screen's tables and warnings that come from the plan. */
-record PlanGrids(PlanSummary plan) {
+public record PlanGrids(PlanSummary plan) {
   Optional<Block> overload() {
     Workload crew = plan.load().overloaded();
     if (crew == null) {
@@ -47,10 +48,10 @@ record PlanGrids(PlanSummary plan) {
             .map(
                 asset ->
                     Grid.Row.of(
-                            Labels.name(asset.item().assetId()),
+                            Labels.name(asset.assetId()),
                             Labels.money(asset.amount()),
                             Labels.chance(asset.amount() / total))
-                        .linkedTo(Links.item(asset.item())))
+                        .linkedTo(Links.asset(asset.assetId())))
             .toList();
     return unlessEmpty(
         new Grid(
@@ -64,6 +65,40 @@ record PlanGrids(PlanSummary plan) {
                 Grid.number(plan.costed() ? "Cost a year" : "Failures"),
                 Grid.number("Share")),
             rows));
+  }
+
+  /** Returns a detail for each of the worst assets, which shows how its figure is made up. */
+  public List<Section> assets() {
+    String figure = plan.costed() ? "Cost a year" : "Failures";
+    return plan.pareto().heaviest().stream()
+        .filter(asset -> asset.amount() > 0)
+        .map(
+            asset ->
+                new Section(
+                    Links.asset(asset.assetId()),
+                    Labels.name(asset.assetId()),
+                    "Asset",
+                    List.of(
+                        new Grid(
+                            figure + " by component",
+                            "In all, "
+                                + Labels.money(asset.amount())
+                                + (plan.costed() ? " under today's practice." : "."),
+                            true,
+                            List.of(Grid.text("Item"), Grid.number(figure), Grid.number("Share")),
+                            asset.components().stream()
+                                .map(
+                                    part ->
+                                        Grid.Row.of(
+                                                Labels.item(part.item()),
+                                                Labels.money(part.amount()),
+                                                Labels.chance(part.amount() / asset.amount()))
+                                            .withBar(part.amount() / asset.amount())
+                                            .linkedTo(Links.item(part.item())))
+                                .toList()),
+                        new Block.Link(
+                            "Its items in the work list", Links.list("asset", asset.assetId())))))
+        .toList();
   }
 
   Optional<Block> missingCosts() {

@@ -1,5 +1,7 @@
 package dev.mainstay.jobs.report.section;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.core.system.stop.Option;
 import dev.mainstay.jobs.optimize.advice.PlainWords;
 import dev.mainstay.jobs.optimize.system.member.SystemItem;
@@ -14,10 +16,13 @@ import dev.mainstay.jobs.report.page.Grid.Row;
 import dev.mainstay.jobs.report.page.KeyFigure;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.page.Links;
+import dev.mainstay.jobs.report.page.PlanWords;
 import dev.mainstay.jobs.report.page.Section;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One system: its stop plan, its schedule, and how its stops are grouped. */
@@ -28,6 +33,7 @@ public final class SystemSection {
 
   public static Section of(SystemDetail system) {
     List<Block> blocks = new ArrayList<>();
+    blocks.addAll(inThePlan(system));
     if (!system.stop().isEmpty()) {
       blocks.addAll(stop(system.stop()));
     }
@@ -40,11 +46,52 @@ public final class SystemSection {
     return new Section(Links.system(system.id()), Labels.name(system.id()), "System", blocks);
   }
 
-  /** Returns a line for each of its plans. */
+  private static List<Block> inThePlan(SystemDetail system) {
+    boolean grouped =
+        system.jobs().stream()
+            .anyMatch(line -> system.id().equals(requireNonNull(line.task()).work().systemId()));
+    String studies =
+        Labels.joined(
+            " and ",
+            system.stop().isEmpty() ? "" : "the shutdown study",
+            system.schedule().isEmpty() ? "" : "the schedule");
+    String source =
+        (grouped
+                ? "The plan follows the shared stops below."
+                : "The plan gives each of its items its own interval.")
+            + (studies.isEmpty()
+                ? ""
+                : " No date in it comes from " + studies + ", which you may adopt by a decision.");
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Lead(nextStop(system) + " " + source)));
+    if (!system.jobs().isEmpty()) {
+      LocalDate date = system.jobs().get(0).date();
+      blocks.add(
+          new Grid(
+              "The next stop",
+              "",
+              true,
+              Listings.JOB,
+              system.jobs().stream()
+                  .filter(line -> Objects.equals(line.date(), date))
+                  .limit(MOST_ROWS)
+                  .map(Listings::job)
+                  .toList()));
+    }
+    return blocks;
+  }
+
+  private static String nextStop(SystemDetail system) {
+    return system.jobs().isEmpty()
+        ? "None of its items has a job with a date."
+        : "Its next stop in the plan is on " + PlanWords.date(system.jobs().get(0)) + ".";
+  }
+
+  /** Returns its next stop, and a line for each of its analyses. */
   static String summary(SystemDetail system) {
     return Labels.joined(
         "\n",
-        system.stop().isEmpty() ? "" : "Next stop: " + system.stop().get(0).verdict().reason(),
+        nextStop(system),
+        system.stop().isEmpty() ? "" : "Shutdown study: " + system.stop().get(0).verdict().reason(),
         system.schedule().isEmpty()
             ? ""
             : "Schedule: " + system.schedule().get(0).verdict().reason(),
@@ -58,7 +105,8 @@ public final class SystemSection {
     StopPlanRow.Totals totals = any.totals();
     List<Block> blocks =
         new ArrayList<>(
-            List.of(new Block.Heading("The next stop"), new Block.Lead(any.verdict().reason())));
+            List.of(
+                new Block.Heading("The shutdown study"), new Block.Lead(any.verdict().reason())));
     if (any.verdict().status() == StopPlanRow.Status.OK) {
       blocks.add(
           new Block.Tiles(

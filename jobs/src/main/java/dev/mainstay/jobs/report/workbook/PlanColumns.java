@@ -4,35 +4,42 @@ import static dev.mainstay.jobs.report.workbook.Worksheet.Column.date;
 import static dev.mainstay.jobs.report.workbook.Worksheet.Column.number;
 import static dev.mainstay.jobs.report.workbook.Worksheet.Column.text;
 
+import dev.mainstay.jobs.optimize.plan.budget.Replacement;
+import dev.mainstay.jobs.optimize.plan.change.Change;
 import dev.mainstay.jobs.optimize.plan.forecast.ForecastRow;
-import dev.mainstay.jobs.optimize.plan.task.Task;
 import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.report.workbook.Worksheet.Column;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 
-/** The columns of the tasks and of the forecast. */
+/** The columns of the forecast, the changes and the replacements. */
 final class PlanColumns {
-  static final List<Column<Task>> TASKS =
+  static final List<Column<Change>> CHANGES =
       List.of(
-          date("Planned", task -> task.dates().plannedDate()),
-          date("Due", task -> task.dates().dueDate()),
-          text("Asset", 18, task -> task.subject().key().assetId()),
-          text("Component", 14, task -> task.subject().key().component()),
-          text("Class", 16, task -> task.subject().assetClass()),
-          text("Site", 12, task -> task.subject().site()),
-          text("Work", 14, task -> Labels.constant(task.work().action())),
-          text("Every", 14, task -> task.frequency().every()),
-          number("Every (h)", task -> task.frequency().everyH()),
-          text("Changed", 0, task -> task.frequency().changed() ? "yes" : null),
-          new Column<>(
-              "Extra cost",
-              0,
-              (task, cells) -> cells.number(task.frequency().extraCostShare(), CellStyle.PERCENT)),
-          number("Labour (h)", task -> task.work().labourH()),
-          number("Cost of waiting", task -> task.dates().delayCost()),
-          text("Plan", 14, task -> task.work().planId()),
-          text("System", 14, task -> task.work().systemId()));
+          text("Asset", 18, row -> row.subject().key().assetId()),
+          text("Component", 14, row -> row.subject().key().component()),
+          text("Class", 16, row -> row.subject().assetClass()),
+          text("Site", 12, row -> row.subject().site()),
+          text("Change", 0, row -> Labels.constant(row.change())),
+          text("Was", 14, row -> row.before().previousEvery()),
+          text("Now", 14, row -> row.after().every()),
+          text("Cause", 14, row -> Labels.constant(row.cause())),
+          text("Reason", 80, Change::reason));
+
+  static final List<Column<Replacement>> REPLACEMENTS =
+      List.of(
+          number("Rank", row -> (double) row.rank()),
+          text("Asset", 18, row -> row.asset().assetId()),
+          text("Class", 16, row -> row.asset().assetClass()),
+          text("Site", 12, row -> row.asset().site()),
+          date("Replace on", Replacement::date),
+          number("Cost", Replacement::cost),
+          worth("Failures avoided", Replacement.Worth::failuresAvoided),
+          worth("Gain", Replacement.Worth::gain),
+          worth("Gain, low", Replacement.Worth::gainLow),
+          worth("Gain, high", Replacement.Worth::gainHigh),
+          text("Reason", 120, Replacement::reason));
 
   static final List<Column<ForecastRow>> FORECAST =
       List.of(
@@ -58,6 +65,11 @@ final class PlanColumns {
           count("Items costed", row -> row.coverage().itemsCosted()));
 
   private PlanColumns() {}
+
+  private static Column<Replacement> worth(
+      String heading, ToDoubleFunction<Replacement.Worth> figure) {
+    return number(heading, row -> row.worth() == null ? null : figure.applyAsDouble(row.worth()));
+  }
 
   private static Column<ForecastRow> count(String heading, ToLongFunction<ForecastRow> count) {
     return new Column<>(

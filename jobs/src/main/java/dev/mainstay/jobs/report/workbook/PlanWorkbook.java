@@ -1,10 +1,13 @@
 package dev.mainstay.jobs.report.workbook;
 
 import dev.mainstay.jobs.optimize.advice.PlainWords;
-import dev.mainstay.jobs.optimize.advice.Recommendation;
+import dev.mainstay.jobs.optimize.plan.budget.Replacement;
+import dev.mainstay.jobs.optimize.plan.change.Change;
+import dev.mainstay.jobs.optimize.plan.decision.DecisionRow;
 import dev.mainstay.jobs.optimize.plan.forecast.ForecastRow;
-import dev.mainstay.jobs.optimize.plan.task.Task;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import dev.mainstay.jobs.report.gather.Measure;
+import dev.mainstay.jobs.report.gather.PlanReview;
 import dev.mainstay.jobs.report.gather.Totals;
 import dev.mainstay.jobs.report.gather.Urgency;
 import dev.mainstay.jobs.report.page.KeyFigure;
@@ -22,7 +25,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * The due list, the recommendations, the tasks, the forecast, and a sheet of notes.
+ * The plan as a workbook, with a sheet for decisions and one of notes.
  *
  * @param mostRows the most items on a sheet
  */
@@ -32,11 +35,12 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
 
   private static final List<KeyFigure> TERMS =
       List.of(
-          KeyFigure.of("Order", "The most urgent first: by due date, then by risk."),
+          KeyFigure.of(
+              "Order",
+              "The earliest job first, and on one date the critical, the overdue and the likeliest to fail."),
           KeyFigure.of(
               "Units", "Hours are operating hours. Money is in the currency of your costs."),
-          KeyFigure.of(
-              "Next due", "When the next action falls. An overdue item has the as-of date."),
+          KeyFigure.of("Next due", "The planned date of the next job, as in Tasks."),
           KeyFigure.of(
               "Instruction",
               "For an inspected item, or one in a system: what to do. A worn part may be due for replacement at once."),
@@ -70,12 +74,6 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
               "Estimated costs",
               "A cost comes from work orders, which seldom include lost production."));
 
-  private static final Comparator<Task> BY_DATE =
-      Comparator.comparing(
-              (Task task) -> task.dates().plannedDate(),
-              Comparator.nullsLast(Comparator.naturalOrder()))
-          .thenComparing(task -> task.subject().key().assetId())
-          .thenComparing(task -> task.subject().key().component());
   private static final Comparator<String> BY_NAME =
       Comparator.nullsFirst(Comparator.naturalOrder());
   private static final Comparator<ForecastRow> BY_SCOPE =
@@ -85,16 +83,19 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
           .thenComparing(row -> row.subject().component(), BY_NAME)
           .thenComparing(ForecastRow::month);
 
-  /** Writes the file and closes the stream. Takes the store's recommendations, cached. */
-  public void write(Store store, Records<Recommendation> rows, OutputStream out)
-      throws IOException {
+  /** Writes the file and closes the stream. Takes the plan's lines, cached. */
+  public void write(Store store, Records<PlanLine> rows, OutputStream out) throws IOException {
     long items = totals.count(Measure.ITEMS);
-    long taskCount = store.count(Task.TABLE);
     long months = store.count(ForecastRow.TABLE);
-    Worksheet<Recommendation> due =
-        list("Due list", () -> Columns.DUE_LIST, totals.count(Measure.DATED));
-    Worksheet<Recommendation> all = list("Recommendations", () -> Columns.RECOMMENDATIONS, items);
-    Worksheet<Task> tasks = sheet("Tasks", () -> PlanColumns.TASKS, taskCount);
+    Worksheet<PlanLine> due =
+        list("Due list", () -> Columns.DUE_LIST, totals.count(Measure.DATED), "tasks");
+    Worksheet<PlanLine> all =
+        list(
+            "Recommendations",
+            totals.count(Measure.CLOCKED) > 0 ? Columns::withClocks : () -> Columns.RECOMMENDATIONS,
+            items,
+            "recommendations");
+    Worksheet<PlanLine> tasks = sheet("Tasks", () -> Columns.TASKS, totals.count(Measure.TASKS));
     Worksheet<ForecastRow> forecast = sheet("Forecast", () -> PlanColumns.FORECAST, months);
     List<KeyFigure> notes = notes(due, all);
     Worksheet<KeyFigure> last =
@@ -106,20 +107,11 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
                     Worksheet.Column.text("Note", 130, KeyFigure::value)),
             notes.size(),
             "");
-    Records<Task> taskRows = store.read(Task.TABLE).cached();
     try (SheetBodies sheets = new SheetBodies()) {
-      Sorted<Recommendation> urgent =
-          Sorted.first(rows, items, mostRows, Urgency::compare, row -> row.subject().key());
-      sheets.add(due, urgent);
-      sheets.add(all, urgent);
-      sheets.add(
-          tasks,
-          Sorted.first(
-              taskRows,
-              taskCount,
-              mostRows,
-              (one, other) -> BY_DATE.compare(one, other),
-              task -> task.subject().key()));
+      Sorted<PlanLine> urgent =
+          Sorted.first(rows, items, mostRows, Urgency::compare, PlanLine::key);
+      // In that order the items with a date come first, and then those with a task.
+      Stream.of(due, all, tasks).forEach(sheet -> sheets.add(sheet, urgent));
       sheets.add(
           forecast,
           Sorted.first(
@@ -128,18 +120,63 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
               mostRows,
               (one, other) -> BY_SCOPE.compare(one, other),
               row -> row.subject() + " " + row.month()));
+      List<Worksheet<?>> more = addOthers(store, rows, sheets);
       List<Worksheet<?>> review = ReviewSheets.add(store, mostRows, sheets);
       List<Xlsx.Body> bodies = new ArrayList<>(sheets.make());
       bodies.add(Xlsx.Body.of(last.rows(0, notes.iterator())));
       Xlsx.write(
-          Stream.of(List.of(due, all, tasks, forecast), review, List.of(last))
+          Stream.of(List.of(due, all, tasks, forecast), more, review, List.of(last))
               .<Worksheet<?>>flatMap(List::stream)
               .toList(),
           bodies,
           out);
-    } finally {
-      taskRows.release();
     }
+  }
+
+  /** Adds the sheet for decisions, and those for changes and replacements where there are any. */
+  private List<Worksheet<?>> addOthers(Store store, Records<PlanLine> rows, SheetBodies bodies) {
+    long decided = store.count(DecisionRow.TABLE);
+    long open = decided + totals.count(Measure.UNDECIDED);
+    long shown = Math.min(open, Math.min(MOST_ROWS, decided + mostRows));
+    Worksheet<DecisionSheet> decisions =
+        new Worksheet<>(
+            "Decisions",
+            () -> DecisionSheet.COLUMNS,
+            shown,
+            shown < open ? "Add a row for any other item." : "");
+    bodies.add(
+        decisions,
+        Sorted.first(
+            DecisionSheet.rows(store, rows), open, shown, DecisionSheet::compare, row -> row));
+    List<Worksheet<?>> added = new ArrayList<>(List.of(decisions));
+    long changes = store.count(Change.TABLE);
+    if (changes > 0) {
+      Worksheet<Change> sheet = sheet("Changes", () -> PlanColumns.CHANGES, changes);
+      bodies.add(
+          sheet,
+          Sorted.first(
+              store.read(Change.TABLE),
+              changes,
+              mostRows,
+              PlanReview::byCause,
+              row -> row.subject().key()));
+      added.add(sheet);
+    }
+    long assets = store.count(Replacement.TABLE);
+    if (assets > 0) {
+      Worksheet<Replacement> sheet = sheet("Replacements", () -> PlanColumns.REPLACEMENTS, assets);
+      int most = mostRows;
+      bodies.add(
+          sheet,
+          Sorted.first(
+              store.read(Replacement.TABLE).filter(row -> row.rank() <= most),
+              Math.min(assets, most),
+              most,
+              (one, other) -> Long.compare(one.rank(), other.rank()),
+              Replacement::asset));
+      added.add(sheet);
+    }
+    return added;
   }
 
   private List<KeyFigure> notes(Worksheet<?> due, Worksheet<?> all) {
@@ -160,6 +197,10 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
         KeyFigure.of(
             "Forecast",
             "By month, under the plan and as now. Each scope covers every item, so filter to one before adding up."));
+    notes.add(
+        KeyFigure.of(
+            "Decisions",
+            "Write accept, override (with every_h) or defer (with until). Save the workbook into the input folder as decisions.xlsx, and run again."));
     notes.addAll(TERMS);
     return notes;
   }
@@ -176,19 +217,16 @@ public record PlanWorkbook(LocalDate asOf, Totals totals, int mostRows) {
     return new Worksheet<>(name, layout, Math.min(count, mostRows), count > mostRows ? cut : "");
   }
 
-  private Worksheet<Recommendation> list(
-      String name, Worksheet.Layout<Recommendation> layout, long count) {
+  private Worksheet<PlanLine> list(
+      String name, Worksheet.Layout<PlanLine> layout, long count, String table) {
     String cut =
         "Only the "
             + PlainWords.whole(mostRows)
             + " most urgent of "
             + PlainWords.count(count, "item")
-            + " fit on this sheet. The recommendations table has them all.";
-    boolean clocked = totals.count(Measure.CLOCKED) > 0;
-    return new Worksheet<>(
-        name,
-        clocked ? () -> Columns.withClocks(layout.get()) : layout,
-        Math.min(count, mostRows),
-        count > mostRows ? cut : "");
+            + " fit on this sheet. The "
+            + table
+            + " table has them all.";
+    return new Worksheet<>(name, layout, Math.min(count, mostRows), count > mostRows ? cut : "");
   }
 }

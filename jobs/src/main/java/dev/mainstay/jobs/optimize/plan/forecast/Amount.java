@@ -12,5 +12,7 @@ enum Amount {
   JOBS,
   PARTS,
   LABOUR,
-  COST
+  COST,
+  REPLACEMENTS,
+  REPLACEMENT_COST
 }

@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of {@code forecast}; its schema says what each column means. */
 public record ForecastRow(
-    LocalDate month, Subject subject, Planned plan, Current today, Coverage coverage) {
+    LocalDate month,
+    Subject subject,
+    Planned plan,
+    Current today,
+    Coverage coverage,
+    Capital capital) {
   public static final OutputTable<ForecastRow> TABLE = Table.output("forecast", ForecastRow.class);
 
   /** What a row adds up. */
@@ -51,4 +56,7 @@ public record ForecastRow(
       long itemsCosted,
       long itemsWithLabour,
       long itemsFailedCheck) {}
+
+  /** The assets that are replaced in the month. */
+  public record Capital(long replacements, double replacementCost) {}
 }

@@ -16,9 +16,11 @@ import dev.mainstay.jobs.optimize.plan.forecast.ForecastRow.Scope;
 import dev.mainstay.jobs.optimize.plan.forecast.ForecastRow.Subject;
 import dev.mainstay.jobs.optimize.plan.task.Horizon;
 import dev.mainstay.jobs.optimize.plan.task.PlannedItem;
+import dev.mainstay.jobs.optimize.plan.task.Successor;
 import dev.mainstay.jobs.stage.Run;
 import dev.mainstay.jobs.table.spark.PartialTotals;
 import dev.mainstay.jobs.table.spark.Records;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -50,11 +52,12 @@ public final class Forecasting {
       ItemProfile profile = item.profile();
       double[] ends = new double[monthEnds.length];
       Arrays.setAll(ends, month -> monthEnds[month] * profile.usage());
-      int paths = (int) Roots.clamp(groupPaths / (double) planned.peers(), LEAST_PATHS, MOST_PATHS);
+      int paths =
+          (int) Roots.clamp(groupPaths / (double) planned.peers().items(), LEAST_PATHS, MOST_PATHS);
       ItemForecast forecast =
           ItemForecast.of(planned, horizon.asOf(), ends, times, paths, seed).orElse(null);
 
-      boolean byWear = planned.plan().wear() != null;
+      boolean byWear = planned.followed().wear() != null;
       boolean pooled =
           !byWear
               && item.basis().method() == FitBasis.Method.POOLED
@@ -80,7 +83,7 @@ public final class Forecasting {
       totals.count(
           known,
           forecast != null && forecast.isCosted(),
-          known && labour != null,
+          (known || planned.booking() != null) && labour != null,
           known && planned.plan().recommendation().verdict().failedCheck());
       if (forecast != null) {
         // An item's own fit that is not averaged has doubt that its paths do not show.
@@ -94,6 +97,18 @@ public final class Forecasting {
             new Terms(totals, ends, requireNonNullElse(labour, 0.0), forecast.isCosted(), own);
         terms.add(forecast.plan(), totals.plan());
         terms.add(forecast.today(), totals.today());
+      } else if (planned.booking() != null) {
+        // Work that a limit or a person calls for is taken to be done today as well.
+        Terms terms = new Terms(totals, ends, requireNonNullElse(labour, 0.0), false, null);
+        ItemForecast.Side jobs =
+            new ItemForecast.Side(ItemForecast.jobsAlone(planned, horizon.asOf(), ends), null);
+        terms.add(jobs, totals.plan());
+        terms.add(jobs, totals.today());
+      }
+      Successor next = planned.successor();
+      if (next != null && next.price() > 0) {
+        totals.replace(
+            (int) ChronoUnit.MONTHS.between(horizon.month(0), next.date()), next.price());
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.optimize.plan.forecast;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.internal.forecast.Calibration;
@@ -12,10 +13,11 @@ import dev.mainstay.core.policy.Rule;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.jobs.fit.FittedItem;
 import dev.mainstay.jobs.item.Parameters;
-import dev.mainstay.jobs.optimize.advice.NextAction;
+import dev.mainstay.jobs.optimize.advice.ItemPlan;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.plan.task.Booking;
 import dev.mainstay.jobs.optimize.plan.task.PlannedItem;
+import dev.mainstay.jobs.optimize.plan.task.Successor;
 import dev.mainstay.jobs.optimize.proof.HiddenItem;
 import dev.mainstay.jobs.optimize.time.TimeBasedPlan;
 import dev.mainstay.jobs.table.codec.Packing;
@@ -41,10 +43,11 @@ record ItemForecast(Side plan, Side today) {
   static Optional<ItemForecast> of(
       PlannedItem planned, LocalDate asOf, double[] ends, double[] times, int paths, Seed seed) {
     FittedItem item = planned.item();
-    Recommendation.Action action = planned.plan().recommendation().action();
-    if (planned.plan().wear() != null) {
+    ItemPlan followed = planned.followed();
+    Recommendation.Action action = followed.recommendation().action();
+    if (followed.wear() != null) {
       Recommendation.Due due = planned.plan().recommendation().outlook().due();
-      boolean worn = due != null && due.nextAction() == NextAction.REPLACE_WORN;
+      boolean worn = due != null && due.isWorn();
       return Optional.of(
           new WearForecast(planned, ends, paths, seedOf(item, seed))
               .of(worn ? firstJob(planned, false, asOf) : null));
@@ -85,10 +88,24 @@ record ItemForecast(Side plan, Side today) {
             ? asNow
             : calibration.applied(
                 future.under(PlannedWork.regular(plan), first, paths), now, ends, times);
+    Successor next = planned.successor();
+    if (next != null && next.life() != null) {
+      double[] since = next.hoursSince(times, item.profile().usage());
+      if (since[since.length - 1] > 0) {
+        MonthlyCounts ofNew =
+            new Simulation(
+                    FittedItem.State.aged(0, false)
+                        .toSimulate(next.life(), item.basis(), item.terms().mergedH(), null),
+                    since,
+                    seedOf(item, seed))
+                .under(PlannedWork.regular(plan), null, paths);
+        asPlanned = next.spliced(asPlanned, ofNew, times);
+      }
+    }
     Optional<TimeBasedPlan> grouped =
         action == null || action.systemId() == null
             ? Optional.empty()
-            : TimeBasedPlan.of(planned.plan(), seed);
+            : TimeBasedPlan.of(followed, seed);
     Parameters.Costs costs = item.parameters().costs();
     return Optional.of(
         new ItemForecast(
@@ -104,6 +121,25 @@ record ItemForecast(Side plan, Side today) {
                         today,
                         hidden,
                         grouped.map(TimeBasedPlan::setupRateToday).orElse(0.0)))));
+  }
+
+  /**
+   * Returns the jobs of an item that has a task and no model, so that its failures are not known.
+   */
+  static MonthlyCounts jobsAlone(PlannedItem planned, LocalDate asOf, double[] ends) {
+    MonthlyCounts counts = MonthlyCounts.none(ends.length);
+    double first = requireNonNullElse(firstJob(planned, true, asOf), planned.everyH() / 2);
+    double[] jobs =
+        requireNonNull(planned.booking()).work().policy() == PolicyName.FAILURE_FINDING
+            ? counts.visits()
+            : counts.renewals();
+    double before = 0;
+    for (int month = 0; month < ends.length; month++) {
+      double upTo = Math.max(0, Math.ceil((ends[month] - first) / planned.everyH()));
+      jobs[month] = upTo - before;
+      before = upTo;
+    }
+    return counts;
   }
 
   boolean isCosted() {
@@ -126,12 +162,7 @@ record ItemForecast(Side plan, Side today) {
     if (date == null) {
       return Double.POSITIVE_INFINITY;
     }
-    boolean ownClock =
-        !hidden
-            && booking.stop() == null
-            && date.equals(due.nextDue())
-            && due.nextAction() != NextAction.REPLACE_WORN;
-    return ownClock
+    return booking.ownClock() && !hidden
         ? null
         : 24.0 * (double) ChronoUnit.DAYS.between(asOf, date) * planned.item().profile().usage();
   }

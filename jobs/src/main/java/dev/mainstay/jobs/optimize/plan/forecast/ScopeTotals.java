@@ -45,6 +45,15 @@ record ScopeTotals(
     }
   }
 
+  /** Adds the replacement of an asset, if its month is within the horizon. */
+  void replace(int month, double price) {
+    if (month < months) {
+      plan.add(at(Amount.REPLACEMENTS, month), 1);
+      plan.add(at(Amount.REPLACEMENT_COST, month), price);
+      plan.add(at(Amount.COST, month), price);
+    }
+  }
+
   ForecastRow.Coverage coverage() {
     return new ForecastRow.Coverage(
         (long) items.get(0),
@@ -99,7 +108,10 @@ record ScopeTotals(
                   now.parts(),
                   now.labourH(),
                   now.cost()),
-              coverage()));
+              coverage(),
+              new ForecastRow.Capital(
+                  (long) plan.get(at(Amount.REPLACEMENTS, month)),
+                  plan.get(at(Amount.REPLACEMENT_COST, month)))));
     }
     return rows;
   }

@@ -35,7 +35,7 @@ record WearForecast(PlannedItem planned, double[] ends, int paths, Seed seed) {
                 advised.sdH(),
                 advised.failureShare(),
                 moreOften * advised.inspections()),
-            money.costRate() * (1 + requireNonNull(planned.booking()).interval().extraCost()));
+            money.costRate() * (1 + requireNonNullElse(planned.extraCost(), 0.0)));
     return new ItemForecast(
         plan,
         terms.today() == null

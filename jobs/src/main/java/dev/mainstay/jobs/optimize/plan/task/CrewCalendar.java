@@ -8,8 +8,6 @@ import dev.mainstay.core.plan.Routine;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
-import dev.mainstay.jobs.stage.Run;
-import dev.mainstay.jobs.table.TableRows;
 import dev.mainstay.jobs.table.spark.Records;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -39,28 +37,28 @@ public record CrewCalendar(Capacity capacity, Horizon horizon, Seed seed) implem
     }
   }
 
-  /** Writes {@code tasks} and {@code workload}, and returns the items with their planned dates. */
-  public Records<PlannedItem> write(Run run, Records<PlannedItem> items) {
-    Records<PlannedItem> dated = items;
-    Records<Outcome> outcomes = Records.of(run.spark(), Outcome.class, List.<Outcome>of());
-    if (capacity.isLimited()) {
-      outcomes =
-          items
-              .flatMap(Request.class, this::requests)
-              .flatMapGroups(Request::crew, Outcome.class, this::level)
-              .cached();
-      dated = Rebooking.apply(items, outcomes.as(Rebooking.class));
+  /** The items with their planned dates, and the weeks of each crew that has a limit. */
+  public record Levelled(Records<PlannedItem> items, Records<Workloads.Levelled> crews) {}
+
+  public Levelled level(Records<PlannedItem> items) {
+    if (!capacity.isLimited()) {
+      return new Levelled(
+          items,
+          Records.of(items.spark(), Workloads.Levelled.class, List.<Workloads.Levelled>of()));
     }
-    run.write(
-        dated,
-        List.of(
-            new TableRows<>(Task.TABLE, PlannedItem::tasks),
-            new TableRows<>(PlanEntry.TABLE, PlannedItem::entries)));
-    run.write(
-        Workload.TABLE,
-        new Workloads(capacity, horizon)
-            .of(run.read(Task.TABLE), outcomes.as(Workloads.Levelled.class)));
-    return dated;
+    Records<Outcome> outcomes =
+        items
+            .flatMap(Request.class, this::requests)
+            .flatMapGroups(Request::crew, Outcome.class, this::levelCrew)
+            .cached();
+    return new Levelled(
+        Rebooking.apply(items, outcomes.as(Rebooking.class)),
+        outcomes.as(Workloads.Levelled.class));
+  }
+
+  /** Returns the rows of {@code workload}. */
+  public Records<Workload> workload(Records<Task> tasks, Levelled levelled) {
+    return new Workloads(capacity, horizon).of(tasks, levelled.crews());
   }
 
   private List<Request> requests(PlannedItem item) {
@@ -85,11 +83,16 @@ public record CrewCalendar(Capacity capacity, Horizon horizon, Seed seed) implem
     return List.of(
         stop == null
             ? new Request(
-                crew, item.key(), booking, horizon.day(due.nextDue()), item.everyDays(), job)
+                crew,
+                item.key(),
+                booking,
+                horizon.day(due.nextDue()),
+                365 / item.jobsPerYear(),
+                job)
             : new Request(crew, item.key(), booking, stop.openingDay(), stop.everyDays(), job));
   }
 
-  private List<Outcome> level(List<Request> requests) {
+  private List<Outcome> levelCrew(List<Request> requests) {
     Capacity.Crew crew = requests.get(0).crew();
     List<List<Request>> together =
         List.copyOf(
@@ -129,10 +132,7 @@ public record CrewCalendar(Capacity capacity, Horizon horizon, Seed seed) implem
     return Optional.of(
         new Rebooking(
             request.key(),
-            new Booking(
-                was.interval(),
-                was.due(),
-                was.stop(),
+            was.waitingUntil(
                 never ? null : horizon.asOf().plusDays(day),
                 never ? null : request.job().firstDelay().after(late))));
   }

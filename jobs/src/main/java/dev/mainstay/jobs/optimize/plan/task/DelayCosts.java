@@ -30,7 +30,7 @@ record DelayCosts(PlannedItem planned, Horizon horizon, Seed seed) {
       Parameters.Costs costs = item.parameters().costs();
       return DelayCost.steady(
           requireNonNullElse(costs.costCorrective(), 0.0) / 28 + perDay(costs.costDowntimePerH()),
-          Double.POSITIVE_INFINITY);
+          item.parameters().planning().isCritical() ? 0 : Double.POSITIVE_INFINITY);
     }
     double run = Math.max(planned.everyH(), due.overdue() ? hoursRun(now) : 0);
     return from(
@@ -46,7 +46,7 @@ record DelayCosts(PlannedItem planned, Horizon horizon, Seed seed) {
   }
 
   private double hoursRun(RepairModel.Standing now) {
-    Recommendation.Action action = requireNonNull(planned.plan().recommendation().action());
+    Recommendation.Action action = requireNonNull(planned.booking()).work();
     return TimePolicy.named(action.policy())
         .map(
             policy ->
@@ -56,16 +56,24 @@ record DelayCosts(PlannedItem planned, Horizon horizon, Seed seed) {
         .orElse(0.0);
   }
 
+  // Critical work may not wait at all, which puts it first in its week.
   private DelayCost from(RepairModel.Standing standing, double hoursRun) {
-    ItemPlan plan = planned.plan();
+    DelayCost cost = priced(standing, hoursRun);
+    return planned.item().parameters().planning().isCritical()
+        ? new DelayCost(cost.costs(), 0)
+        : cost;
+  }
+
+  private DelayCost priced(RepairModel.Standing standing, double hoursRun) {
+    ItemPlan plan = planned.followed();
     Recommendation row = plan.recommendation();
     Parameters given = plan.item().parameters();
     TimeBasedPlan timed = TimeBasedPlan.of(plan, seed).orElse(null);
-    if (timed != null) {
+    if (timed != null && row.economics() != null) {
       return DelayCost.of(
           timed.situation(),
           standing,
-          requireNonNull(row.economics()).costRate(),
+          row.economics().costRate(),
           plan.item().profile().usage(),
           days(timed.range().longest() - hoursRun));
     }

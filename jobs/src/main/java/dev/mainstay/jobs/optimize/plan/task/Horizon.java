@@ -27,7 +27,7 @@ public record Horizon(LocalDate asOf, int months) implements Serializable {
         .toArray();
   }
 
-  int day(LocalDate date) {
+  public int day(LocalDate date) {
     return (int) ChronoUnit.DAYS.between(asOf, date);
   }
 

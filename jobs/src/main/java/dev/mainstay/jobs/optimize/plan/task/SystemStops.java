@@ -18,6 +18,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +27,15 @@ import org.jspecify.annotations.Nullable;
  * interval that is made standard, and each item keeps its multiple of it. Where items take the
  * chance of another's stop, those that are old enough join the first.
  */
-public record SystemStops(Ladder ladder, Horizon horizon, Seed seed) implements Serializable {
+public record SystemStops(StandardIntervals intervals, Horizon horizon, Seed seed)
+    implements Serializable {
   private record Member(PlannedItem item, String systemId, GroupRow.Work work) {
     ItemPlan plan() {
       return item.plan();
+    }
+
+    double optimum() {
+      return requireNonNull(requireNonNull(item.booking()).work().interval()).intervalH();
     }
 
     int multiple() {
@@ -61,10 +68,7 @@ public record SystemStops(Ladder ladder, Horizon horizon, Seed seed) implements 
     }
     Records<Rebooking> rebookings =
         items
-            .filter(
-                item ->
-                    item.booking() != null
-                        && requireNonNull(item.plan().recommendation().action()).systemId() != null)
+            .filter(SystemStops::isFreeToShare)
             .lookUp(
                 PlannedItem::key,
                 shared,
@@ -80,6 +84,15 @@ public record SystemStops(Ladder ladder, Horizon horizon, Seed seed) implements 
                         ? atFirstStop(members)
                         : onCalendar(members));
     return Rebooking.apply(items, rebookings);
+  }
+
+  // An interval or a date that something else has fixed is not the system's to move.
+  private static boolean isFreeToShare(PlannedItem item) {
+    Booking booking = item.booking();
+    return booking != null
+        && booking.work().systemId() != null
+        && item.basis() == Task.Basis.ADVICE
+        && (booking.ownClock() || requireNonNull(booking.due()).isWorn());
   }
 
   private List<Rebooking> atFirstStop(List<Member> members) {
@@ -117,7 +130,7 @@ public record SystemStops(Ladder ladder, Horizon horizon, Seed seed) implements 
       rebookings.add(
           new Rebooking(
               member.item().key(),
-              Booking.asDue(
+              was.atStop(
                   was.interval(),
                   new Recommendation.Due(
                       horizon.asOf().plusDays(day), due.overdue(), due.nextAction()),
@@ -132,25 +145,27 @@ public record SystemStops(Ladder ladder, Horizon horizon, Seed seed) implements 
 
   private List<Rebooking> onCalendar(List<Member> members) {
     List<IntervalCost> costs =
-        members.stream().map(member -> IntervalCost.of(member.plan(), seed)).toList();
+        members.stream()
+            .map(
+                member ->
+                    IntervalCost.of(member.plan(), seed)
+                        .upTo(Proposer.ceiling(member.plan(), member.item().precedents())))
+            .toList();
     Member first = members.get(0);
     ItemClock clock = sharedClock(members);
-    double advised = costs.get(0).optimum() / first.multiple();
-    Ladder.Today today = PlannedItem.today(first.plan());
+    double advised = first.optimum() / first.multiple();
     IntervalOptions.Choice base =
-        ladder
-            .options(
+        calendar(
+                first,
                 clock,
                 advised,
                 hours ->
-                    costs.stream()
-                        .mapToDouble(cost -> cost.extra(cost.optimum() * hours / advised))
+                    IntStream.range(0, costs.size())
+                        .mapToDouble(
+                            i -> costs.get(i).extra(members.get(i).optimum() * hours / advised))
                         .max()
-                        .orElseThrow(),
-                today == null
-                    ? null
-                    : new Ladder.Today(today.hours() / first.multiple(), today.given()))
-            .choose(ladder, rung -> true);
+                        .orElseThrow())
+            .choose(intervals.ladder(), rung -> true);
     double hours = clock.hours(base.every());
     Optional<LocalDate> opening =
         members.stream()
@@ -193,9 +208,32 @@ public record SystemStops(Ladder ladder, Horizon horizon, Seed seed) implements 
                 due.nextAction());
       }
       rebookings.add(
-          new Rebooking(member.plan().item().profile().key(), Booking.asDue(interval, due, stop)));
+          new Rebooking(
+              member.plan().item().profile().key(),
+              requireNonNull(member.item().booking()).atStop(interval, due, stop)));
     }
     return rebookings;
+  }
+
+  /** Returns the calendar's own interval: the last plan's if that will still do. */
+  private IntervalOptions calendar(
+      Member first, ItemClock clock, double advised, DoubleUnaryOperator extraCost) {
+    LastTask last = first.item().precedents().last();
+    Double lastH = last == null ? null : last.hours(PlannedItem.clockOf(first.item().item()));
+    if (lastH != null
+        && extraCost.applyAsDouble(lastH / first.multiple()) <= intervals.keptUpTo()) {
+      return intervals.exactly(clock, lastH / first.multiple(), 0, null);
+    }
+    Ladder.Today today = PlannedItem.today(first.plan());
+    return intervals
+        .ladder()
+        .options(
+            clock,
+            advised,
+            extraCost,
+            today == null
+                ? null
+                : new Ladder.Today(today.hours() / first.multiple(), today.given()));
   }
 
   // A month or a kilometre is a different time for items that are used differently; an hour is not.

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.optimize.plan.task;
 
 import dev.mainstay.core.policy.PolicyName;
+import dev.mainstay.jobs.item.Decision;
 import dev.mainstay.jobs.optimize.advice.NextAction;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.table.OutputTable;
@@ -8,14 +9,23 @@ import dev.mainstay.jobs.table.Table;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code tasks}; its schema says what each column means. */
-public record Task(Recommendation.Subject subject, Work work, Frequency frequency, Dates dates) {
+/**
+ * A row of {@code tasks}; its schema says what each column means.
+ *
+ * @param frequency null for the one job of replacing a worn part that has no interval
+ */
+public record Task(
+    Recommendation.Subject subject,
+    Work work,
+    @Nullable Frequency frequency,
+    Dates dates,
+    Standing standing) {
   public static final OutputTable<Task> TABLE = Table.output("tasks", Task.class);
 
   /** What is done. */
   public record Work(
       NextAction action,
-      PolicyName policy,
+      @Nullable PolicyName policy,
       @Nullable Integer periodsPerOverhaul,
       @Nullable Double threshold,
       @Nullable String systemId,
@@ -27,7 +37,9 @@ public record Task(Recommendation.Subject subject, Work work, Frequency frequenc
       String every,
       double everyH,
       @Nullable Double everyDays,
-      double extraCostShare,
+      double jobsPerYear,
+      @Nullable Double extraCostShare,
+      @Nullable Double extraCostPerYear,
       boolean onLadder,
       boolean changed) {}
 
@@ -37,4 +49,16 @@ public record Task(Recommendation.Subject subject, Work work, Frequency frequenc
       boolean overdue,
       @Nullable LocalDate plannedDate,
       @Nullable Double delayCost) {}
+
+  /** Why it is as it is, and how much it matters. */
+  public record Standing(Basis basis, boolean critical, Decision.@Nullable Kind decision) {}
+
+  /** What has set the interval. */
+  public enum Basis {
+    ADVICE,
+    LIMIT,
+    CRITICAL,
+    DECISION,
+    BUDGET
+  }
 }

@@ -15,6 +15,9 @@ import java.util.List;
 record Workloads(Capacity capacity, Horizon horizon) implements Serializable {
   private static final int STEADY = 0;
   private static final int WITHOUT_LABOUR = 1;
+  // Work with no date is spread evenly over the weeks.
+  private static final int UNDATED_JOBS = 2;
+  private static final int UNDATED_LABOUR = 3;
 
   /** Something known of one crew. */
   sealed interface Part permits Due, Levelled {
@@ -46,21 +49,27 @@ record Workloads(Capacity capacity, Horizon horizon) implements Serializable {
         crew,
         ExactSums.zeros(horizon.weeks()),
         ExactSums.zeros(horizon.weeks()),
-        ExactSums.zeros(2));
+        ExactSums.zeros(UNDATED_LABOUR + 1));
   }
 
   private void add(Task task, Due sums, int weeks) {
     double labour = requireNonNullElse(task.work().labourH(), 0.0);
-    double every =
-        Math.max(1, requireNonNullElse(task.frequency().everyDays(), Double.POSITIVE_INFINITY));
-    sums.totals().add(STEADY, 7 * labour / every);
+    double jobsADay = task.frequency() == null ? 0 : task.frequency().jobsPerYear() / 365;
+    sums.totals().add(STEADY, 7 * labour * jobsADay);
     sums.totals().add(WITHOUT_LABOUR, task.work().labourH() == null ? 1 : 0);
     LocalDate due = task.dates().dueDate();
-    if (due != null) {
-      for (double day = horizon.day(due) + horizon.weekday(); day < 7 * weeks; day += every) {
-        sums.jobs().add((int) (day / 7), 1);
-        sums.labour().add((int) (day / 7), labour);
-      }
+    if (due == null) {
+      sums.totals().add(UNDATED_JOBS, 7 * jobsADay);
+      sums.totals().add(UNDATED_LABOUR, 7 * jobsADay * labour);
+      return;
+    }
+    double day = horizon.day(due) + horizon.weekday();
+    while (day < 7 * weeks) {
+      int week = (int) (day / 7);
+      double jobs = Math.max(1, Math.ceil((7 * (week + 1) - day) * jobsADay));
+      sums.jobs().add(week, jobs);
+      sums.labour().add(week, jobs * labour);
+      day = Math.max(7 * (week + 1), day + jobs / jobsADay);
     }
   }
 
@@ -83,8 +92,8 @@ record Workloads(Capacity capacity, Horizon horizon) implements Serializable {
     for (int i = 0; i < horizon.weeks(); i++) {
       Workload.Demand demand =
           new Workload.Demand(
-              due.jobs().get(i),
-              due.labour().get(i),
+              due.jobs().get(i) + due.totals().get(UNDATED_JOBS),
+              due.labour().get(i) + due.totals().get(UNDATED_LABOUR),
               steady,
               (long) due.totals().get(WITHOUT_LABOUR));
       Levelling.Week week =

@@ -1,4 +1,4 @@
-package dev.mainstay.jobs.report.gather;
+package dev.mainstay.jobs.table.spark;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 
 /** The first few of many, in an order that has no ties, so that arrival order cannot matter. */
-final class TopN<T> {
+public final class TopN<T> {
   private final Comparator<T> order;
   private final int most;
   private final Function<T, Object> kind;
@@ -16,14 +16,14 @@ final class TopN<T> {
   private final Map<Object, T> byKind = new HashMap<>();
 
   /** Keeps only the first of each kind. */
-  TopN(Comparator<T> order, int most, Function<T, Object> kind) {
+  public TopN(Comparator<T> order, int most, Function<T, Object> kind) {
     this.order = order;
     this.most = most;
     this.kind = kind;
     this.kept = new TreeSet<>(order);
   }
 
-  void offer(T candidate) {
+  public void offer(T candidate) {
     if (kept.size() == most && (most == 0 || order.compare(candidate, kept.last()) >= 0)) {
       return;
     }
@@ -41,7 +41,23 @@ final class TopN<T> {
     }
   }
 
-  List<T> list() {
+  public List<T> list() {
     return List.copyOf(kept);
+  }
+
+  /** Returns the first few of each partition, among which are the first few of all. */
+  public static <T> Records<T> ofEachPartition(
+      Records<T> records, int most, Sorted.Order<T> order) {
+    return Records.of(
+        records.spark(),
+        records.type(),
+        records
+            .rdd()
+            .mapPartitions(
+                part -> {
+                  TopN<T> first = new TopN<>(order, most, record -> record);
+                  part.forEachRemaining(first::offer);
+                  return first.list().iterator();
+                }));
   }
 }

@@ -1,4 +1,4 @@
-package dev.mainstay.jobs.report.gather;
+package dev.mainstay.jobs.table.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
