@@ -22,7 +22,7 @@ class PublishedTablesTest {
   static List<String> tables() {
     return Stream.of(Checkout.file("schemas/output").toFile().list())
         .map(file -> file.replace(".conf", ""))
-        .filter(name -> !name.startsWith("backtest"))
+        .filter(name -> !name.startsWith("backtest") && !name.startsWith("scenario"))
         .sorted()
         .toList();
   }

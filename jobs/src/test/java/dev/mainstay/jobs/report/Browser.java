@@ -86,6 +86,7 @@ final class Browser implements AutoCloseable {
 
   void open(Path page, int width) {
     call("/url", Map.of("url", "about:blank"));
+    showAs("screen");
     Map<String, Object> screen =
         Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false);
     call(
@@ -97,6 +98,23 @@ final class Browser implements AutoCloseable {
     call(element(xpath) + "/click", Map.of());
     // A link's hashchange event comes a moment after the click.
     run("return new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
+  }
+
+  /** Takes back, forward or refresh. */
+  void go(String where) {
+    call("/" + where, Map.of());
+    run("return new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
+  }
+
+  void showAsPrinted() {
+    run("dispatchEvent(new Event('beforeprint'))");
+    showAs("print");
+  }
+
+  private void showAs(String medium) {
+    call(
+        "/goog/cdp/execute",
+        Map.of("cmd", "Emulation.setEmulatedMedia", "params", Map.of("media", medium)));
   }
 
   void type(String xpath, String text) {

@@ -33,7 +33,7 @@ class LargeFleetReportIT {
 
     assertThat(Files.size(large.page())).isBetween(5_000_000L, 10_000_000L);
     assertThat(large.lines().size()).isLessThan(20_000);
-    assertThat(large.section("recommendations").toString())
+    assertThat(large.section("list").toString())
         .contains(
             "the " + PlainWords.whole(large.lines().size()) + " of 60,000 items that matter most");
     assertThat(large.section("groups").toString()).contains("the fleet has more");

@@ -64,7 +64,7 @@ record ReportFixture(Path page, Path workbook, JsonNode data) {
   }
 
   JsonNode lines() {
-    return section("recommendations").findValue("lines");
+    return section("list").findValue("lines");
   }
 
   /** Returns a sheet's rows, after its headings. */

@@ -3,7 +3,9 @@ package dev.mainstay.jobs.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.mainstay.jobs.testing.Cli;
 import dev.mainstay.jobs.testing.DuckDb;
+import dev.mainstay.jobs.testing.Published;
 import dev.mainstay.jobs.testing.SamplePlant;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,6 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportInBrowserIT {
   private static final String ITEMS = ".listing tbody td:first-child";
@@ -21,13 +25,13 @@ class ReportInBrowserIT {
 
   private static Browser browser;
   private static ReportFixture plant;
-  private static String recommendations;
+  private static String tasks;
 
   @TempDir Path folder;
 
   @BeforeAll
   static void start() throws IOException {
-    recommendations = SamplePlant.published().table("recommendations");
+    tasks = SamplePlant.published().table("tasks");
     plant = ReportFixture.in(SamplePlant.OUTPUT);
     browser = new Browser();
   }
@@ -59,14 +63,14 @@ class ReportInBrowserIT {
     List<Object> expected =
         DuckDb.column(
             "SELECT asset_id || ' / seal' FROM "
-                + recommendations
-                + " WHERE asset_class = 'pump' AND site = 'north' AND policy = 'age' ORDER BY round(interval_h, 2), asset_id");
+                + tasks
+                + " WHERE asset_class = 'pump' AND site = 'north' AND action = 'replace' ORDER BY round(every_h, 2), asset_id");
     browser.open(plant.page(), DESKTOP);
 
     browser.click("//select[@id='filter-class']/option[.='pump']");
     browser.click("//select[@id='filter-site']/option[.='north']");
-    browser.click("//select[@id='filter-policy']/option[.='Replace by age']");
-    browser.click("//button[.='Advised']");
+    browser.click("//select[@id='filter-work']/option[.='Replace']");
+    browser.click("//button[.='Every']");
     assertThat(browser.texts(ITEMS)).hasSizeGreaterThan(1).isEqualTo(expected);
 
     browser.click("//*[contains(@class, 'listing')]//a");
@@ -93,7 +97,96 @@ class ReportInBrowserIT {
     browser.click("//button[.='Show all']");
 
     assertThat(browser.texts(ITEMS))
-        .hasSize((int) DuckDb.number("SELECT count(*) FROM " + recommendations + " WHERE overdue"));
+        .hasSize((int) DuckDb.number("SELECT count(*) FROM " + tasks + " WHERE overdue"));
+  }
+
+  @Test
+  void findsAnIdWithoutItsHyphenAndThePagesOwnWords() {
+    browser.open(plant.page(), DESKTOP);
+    browser.type("//input", "p1006");
+    assertThat(browser.texts(ITEMS)).isNotEmpty().allMatch(item -> item.startsWith("P-1006"));
+    browser.open(plant.page(), DESKTOP);
+    browser.type("//input", "no advice");
+    assertThat(browser.texts(".listing tbody td:nth-child(4)"))
+        .isNotEmpty()
+        .allMatch(work -> work.startsWith("No advice"));
+  }
+
+  @Test
+  void aTileLeadsToWhatItCounts() {
+    browser.open(plant.page(), DESKTOP);
+    for (String label : List.of("Overdue", "Intervals to change")) {
+      browser.click("//dt[.='" + label + "']/following-sibling::dd/a");
+      assertThat(browser.texts("#list-title"))
+          .singleElement()
+          .asString()
+          .endsWith(" " + plant.tile(label).get("value").asText() + " items");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {DESKTOP, PHONE})
+  void backAndAReloadReturnToTheSameRow(int width) {
+    browser.open(plant.page(), width);
+    browser.click("//select[@id='filter-site']/option[.='north']");
+    browser.click("//button[.='Show all']");
+    List<String> shown = browser.texts(ITEMS);
+    String row = "document.querySelectorAll('.listing tbody a')[60]";
+    int top =
+        browser
+            .run(
+                row
+                    + ".scrollIntoView({block: 'center'}); return "
+                    + row
+                    + ".getBoundingClientRect().top")
+            .asInt();
+    browser.click("(//*[contains(@class, 'listing')]//tbody//a)[61]");
+    assertThat(browser.texts("h2")).containsExactly(shown.get(60));
+    browser.go("back");
+    assertThat(browser.run("return document.activeElement.textContent").asText())
+        .isEqualTo(shown.get(60));
+    assertThat(browser.run("return " + row + ".getBoundingClientRect().top").asInt())
+        .isEqualTo(top);
+    browser.go("refresh");
+    assertThat(browser.texts(ITEMS)).isEqualTo(shown);
+  }
+
+  @Test
+  void aSitesPrintedAndDownloadedListsAreItsTasks() throws IOException {
+    Path output = folder.resolve("out");
+    Cli.run(
+            "run",
+            SamplePlant.INPUT,
+            output,
+            "--set=defaults.labour_h=6",
+            "--set=plan.capacity_h_per_week=150")
+        .succeeded();
+    List<Object> expected =
+        DuckDb.column(
+            "SELECT planned_date || ' ' || asset_id || ' ' || component FROM "
+                + Published.current(output).table("tasks")
+                + " WHERE site = 'north' AND planned_date <= as_of + 30");
+    browser.open(ReportFixture.in(output).page(), DESKTOP);
+    browser.click("//select[@id='filter-site']/option[.='north']");
+    browser.click("//select[@id='filter-period']/option[.='Next 30 days']");
+
+    browser.run("window.download = (title, lines) => { window.file = csv(title, lines); }");
+    browser.click("//button[.='Download']");
+    List<String> file =
+        browser.run("return window.file").asText().replace("\"", "").lines().toList();
+    assertThat(file.get(0)).contains("Site: north", "Next 30 days");
+    assertThat(
+            file.stream()
+                .skip(2)
+                .<Object>map(line -> String.join(" ", List.of(line.split(",", -1)).subList(0, 3))))
+        .containsExactlyInAnyOrderElementsOf(expected);
+
+    browser.showAsPrinted();
+    assertThat(browser.texts("h2, h3")).containsExactly(file.get(0));
+    assertThat(browser.texts(ITEMS))
+        .hasSizeGreaterThan(25)
+        .map(item -> item.split(" / ", -1)[0])
+        .isEqualTo(file.stream().skip(2).map(line -> line.split(",", -1)[1]).toList());
   }
 
   @Test

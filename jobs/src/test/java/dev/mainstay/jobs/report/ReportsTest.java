@@ -98,7 +98,7 @@ class ReportsTest {
             "Only the 3 most urgent of 80 items fit on this sheet. The recommendations table has them all.");
     assertThat(cut.sheet("Due list")).hasSize(4).last().asString().contains("3 most urgent of 80");
     assertThat(cut.lines().findValuesAsText("name")).hasSize(50).contains("P79");
-    assertThat(cut.section("recommendations").toString())
+    assertThat(cut.section("list").toString())
         .contains("the 50 of 80 items that matter most", "foremost 2 have charts");
     assertThat(cut.tile("Intervals to change").get("value").asText()).isEqualTo("80");
   }

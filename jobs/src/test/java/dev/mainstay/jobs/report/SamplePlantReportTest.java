@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.dhatim.fastexcel.reader.Row;
@@ -40,6 +41,16 @@ class SamplePlantReportTest {
     return PlainWords.whole((long) sql("count(*) FILTER (" + condition + ")"));
   }
 
+  private static String tasks(String condition) {
+    return PlainWords.whole(
+        (long)
+            DuckDb.number(
+                "SELECT count(*) FROM "
+                    + SamplePlant.published().table("tasks")
+                    + " WHERE "
+                    + condition));
+  }
+
   private static Stream<JsonNode> charts(String title) {
     return each(written.data().get("details"))
         .flatMap(detail -> where(detail.get("blocks"), "title", title));
@@ -57,13 +68,11 @@ class SamplePlantReportTest {
   void theFirstScreenTotalsTheTable() {
     assertThat(written.tile("Expected saving a year").get("value").asText())
         .isEqualTo(PlainWords.money(sql("sum(saving_per_year)")));
-    assertThat(written.tile("Overdue").get("value").asText()).isEqualTo(count("overdue"));
+    assertThat(written.tile("Overdue").get("value").asText()).isEqualTo(tasks("overdue"));
     assertThat(written.tile("Overdue").get("remark").asText())
-        .contains(" " + count("NOT overdue AND next_due <= as_of + 30") + " more due");
+        .contains(", " + tasks("planned_date <= as_of + 30") + " have a job within 30 days");
     assertThat(written.tile("Intervals to change").get("value").asText())
-        .isEqualTo(
-            count(
-                "status = 'ok' AND ((interval_h IS NULL) <> (current_interval_h IS NULL) OR abs(interval_h / current_interval_h - 1) >= 0.1)"));
+        .isEqualTo(tasks("changed"));
     assertThat(written.tile("On thin data or without advice").get("remark").asText())
         .startsWith(
             count("status = 'ok' AND thin_data")
@@ -81,6 +90,34 @@ class SamplePlantReportTest {
         .hasSize((int) sql("count(*)"))
         .isSubsetOf(details);
     assertThat(written.data().toString()).doesNotContain("could not be drawn");
+  }
+
+  @Test
+  void eachJobHasOneDateInTheListAndOnItsPage() {
+    Map<String, Object> dates =
+        DuckDb.rows(
+                "SELECT asset_id || component AS item, planned_date::VARCHAR AS date FROM "
+                    + SamplePlant.published().table("tasks")
+                    + " WHERE planned_date IS NOT NULL")
+            .stream()
+            .collect(Collectors.toMap(row -> (String) row.get("item"), row -> row.get("date")));
+    assertThat(each(written.lines()).filter(line -> line.get("job").has("date")))
+        .hasSize(dates.size())
+        .allSatisfy(
+            line -> {
+              assertThat(line.at("/job/date").asText())
+                  .isEqualTo(
+                      dates.get(
+                          line.at("/who/asset").asText() + line.at("/who/component").asText()));
+              JsonNode detail =
+                  where(written.data().get("details"), "id", line.at("/who/link").asText())
+                      .findAny()
+                      .orElseThrow();
+              assertThat(where(detail.findValue("facts"), "label", "Next job"))
+                  .singleElement()
+                  .extracting(tile -> tile.get("value"))
+                  .isEqualTo(line.at("/figures/due/text"));
+            });
   }
 
   @Test
@@ -141,9 +178,11 @@ class SamplePlantReportTest {
   void theDueListHasRealDatesAndNumbersInOrderOfUrgency() throws IOException {
     List<Map<String, Object>> expected =
         DuckDb.rows(
-            "SELECT asset_id, next_due::VARCHAR AS due, interval_h FROM "
+            "SELECT asset_id, planned_date::VARCHAR AS due, every_h FROM "
+                + SamplePlant.published().table("tasks")
+                + " t JOIN "
                 + recommendations
-                + " WHERE next_due IS NOT NULL ORDER BY next_due, overdue DESC, failure_probability_90d DESC, asset_id, component");
+                + " USING (asset_id, component) WHERE planned_date IS NOT NULL ORDER BY planned_date, t.overdue DESC, failure_probability_90d DESC, asset_id, component");
     List<Row> rows = written.sheet("Due list");
 
     assertThat(rows).isNotEmpty().hasSameSizeAs(expected);
@@ -154,7 +193,7 @@ class SamplePlantReportTest {
           .isEqualTo(expected.get(i).get("due"));
       assertThat(row.getCell(2).asString()).isEqualTo(expected.get(i).get("asset_id"));
       assertThat(row.getCellAsNumber(8).map(BigDecimal::doubleValue).orElse(null))
-          .isEqualTo(expected.get(i).get("interval_h"));
+          .isEqualTo(expected.get(i).get("every_h"));
     }
   }
 

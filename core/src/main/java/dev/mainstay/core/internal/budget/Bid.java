@@ -6,13 +6,18 @@ import org.apache.commons.math3.stat.StatUtils;
  * The ways in which one claimant could use money, of which it gets one at most. Each array has an
  * entry for each option.
  *
- * @param budgets the place of the budget that it draws on
+ * @param apart whether each option draws on a budget of its own, as years do; else all draw on the
+ *     first
  * @param spends above 0
  * @param gains over getting nothing, net of the spend
  */
-public record Bid(int[] budgets, double[] spends, double[] gains) {
+public record Bid(boolean apart, double[] spends, double[] gains) {
   /** The option of getting nothing. */
   public static final int NONE = -1;
+
+  int budget(int option) {
+    return apart ? option : 0;
+  }
 
   public int size() {
     return gains.length;
@@ -20,12 +25,12 @@ public record Bid(int[] budgets, double[] spends, double[] gains) {
 
   /** Returns whether an option is worth having, and its budget could bear it. */
   boolean fits(int option, double[] limits) {
-    return gains[option] > 0 && spends[option] <= limits[budgets[option]];
+    return gains[option] > 0 && spends[option] <= limits[budget(option)];
   }
 
   /** Returns an option's gain, less what its money could gain elsewhere. */
   public double surplus(int option, double[] prices) {
-    return option == NONE ? 0 : gains[option] - prices[budgets[option]] * spends[option];
+    return option == NONE ? 0 : gains[option] - prices[budget(option)] * spends[option];
   }
 
   /**
@@ -68,7 +73,7 @@ public record Bid(int[] budgets, double[] spends, double[] gains) {
   /** Adds an option's spend to its budget's place, that many times. */
   public void charge(int option, double times, double[] amounts) {
     if (option != NONE) {
-      amounts[budgets[option]] += times * spends[option];
+      amounts[budget(option)] += times * spends[option];
     }
   }
 }

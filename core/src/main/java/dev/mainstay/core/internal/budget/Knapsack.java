@@ -3,17 +3,20 @@ package dev.mainstay.core.internal.budget;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
+import java.util.stream.Stream;
 
 /**
  * The multiple-choice knapsack with several budgets. Bids are served in order of their surplus at
- * the shadow prices. Where they are few, branch and bound then looks for better.
+ * the shadow prices. Branch and bound then looks for better among the closest calls, which Balas
+ * and Zemel (1980) call the core.
  */
 public final class Knapsack {
-  // With more bids than this one of them is a small part of any budget, and the prices are enough.
-  private static final int MOST_SEARCHED = 200;
-  private static final int MOST_NODES = 500_000;
+  // A search of more bids than this spends its nodes on the last few.
+  private static final int CORE = 60;
+
   // Spends that are the whole budget may pass it in their last digit.
   private static final double ROUNDING = 1e-12;
 
@@ -29,9 +32,7 @@ public final class Knapsack {
   private final double[] limits;
   private final double[] prices;
   private final int[] order;
-  private int[] best;
-  private double bestGain;
-  private int nodes;
+  private final int[] best;
 
   private Knapsack(List<Bid> bids, double[] limits) {
     this.bids = bids;
@@ -51,7 +52,7 @@ public final class Knapsack {
   public static Choice solve(List<Bid> bids, double[] limits) {
     Knapsack knapsack = new Knapsack(bids, limits);
     knapsack.serveInOrder();
-    boolean proven = bids.size() <= MOST_SEARCHED && knapsack.search();
+    boolean proven = knapsack.searchCore();
     return new Choice(knapsack.best, knapsack.prices, proven);
   }
 
@@ -76,61 +77,39 @@ public final class Knapsack {
         bid.charge(best[i], -1, left);
       }
     }
-    bestGain = IntStream.range(0, best.length).mapToDouble(i -> bids.get(i).gain(best[i])).sum();
   }
 
-  /** Returns whether the search came to its end. */
-  private boolean search() {
-    double[] free = new double[prices.length];
-    double[] gainsAhead = new double[order.length + 1];
-    double[] surplusAhead = new double[order.length + 1];
-    for (int place = order.length - 1; place >= 0; place--) {
-      gainsAhead[place] = gainsAhead[place + 1] + bids.get(order[place]).bestSurplus(free, limits);
-      surplusAhead[place] =
-          surplusAhead[place + 1] + bids.get(order[place]).bestSurplus(prices, limits);
-    }
-    int[][] options =
-        bids.stream()
-            .map(
-                bid ->
-                    IntStream.range(Bid.NONE, bid.size())
+  /** Returns whether the search has covered every choice. */
+  private boolean searchCore() {
+    double[] leads =
+        IntStream.range(0, best.length)
+            .mapToDouble(i -> bids.get(i).lead(best[i], prices))
+            .toArray();
+    // Bids that have lost only because they are too large must not crowd out those that could make
+    // room for them.
+    Set<Integer> closest =
+        Stream.of(true, false)
+            .flatMap(
+                served ->
+                    Arrays.stream(order)
+                        .filter(i -> (best[i] != Bid.NONE) == served)
                         .boxed()
-                        .sorted(Comparator.comparingDouble(option -> -bid.surplus(option, prices)))
-                        .mapToInt(option -> option)
-                        .toArray())
-            .toArray(int[][]::new);
-    new Search(gainsAhead, surplusAhead, options, new int[order.length], limits.clone())
-        .from(this, 0, 0);
-    return nodes < MOST_NODES;
-  }
-
-  /** A depth-first search. The arrays ahead bound what the bids from each place on can add. */
-  private record Search(
-      double[] gainsAhead, double[] surplusAhead, int[][] options, int[] chosen, double[] left) {
-    void from(Knapsack problem, int place, double gain) {
-      double bound =
-          gain
-              + Math.min(
-                  gainsAhead[place],
-                  surplusAhead[place] + MathArrays.linearCombination(problem.prices, left));
-      if (++problem.nodes >= MOST_NODES || bound <= problem.bestGain * (1 + ROUNDING)) {
-        return;
-      }
-      if (place == chosen.length) {
-        problem.best = chosen.clone();
-        problem.bestGain = gain;
-        return;
-      }
-      int i = problem.order[place];
-      Bid bid = problem.bids.get(i);
-      for (int option : options[i]) {
-        if (option == Bid.NONE || bid.fits(option, left)) {
-          chosen[i] = option;
-          bid.charge(option, -1, left);
-          from(problem, place + 1, gain + bid.gain(option));
-          bid.charge(option, 1, left);
-        }
-      }
-    }
+                        .sorted(Comparator.comparingDouble(i -> leads[i]))
+                        .limit(best.length <= CORE ? CORE : CORE / 2))
+            .collect(Collectors.toSet());
+    int[] core = Arrays.stream(order).filter(closest::contains).toArray();
+    double[] left = limits.clone();
+    Arrays.stream(order)
+        .filter(i -> !closest.contains(i))
+        .forEach(i -> bids.get(i).charge(best[i], -1, left));
+    BidSearch search =
+        new BidSearch(
+            Arrays.stream(core).mapToObj(bids::get).toList(),
+            left,
+            prices,
+            Arrays.stream(core).map(i -> best[i]).toArray());
+    int[] found = search.best();
+    IntStream.range(0, core.length).forEach(place -> best[core[place]] = found[place]);
+    return core.length == best.length && search.wasComplete();
   }
 }

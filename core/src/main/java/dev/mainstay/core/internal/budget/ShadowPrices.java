@@ -134,11 +134,11 @@ final class ShadowPrices {
     for (int one = 0; one < weights.length; one++) {
       if (weights[one] > 0) {
         double spend = weights[one] / sum * bid.spends()[one];
-        double[] row = curvature[bid.budgets()[one]];
-        slope[bid.budgets()[one]] -= spend;
-        row[bid.budgets()[one]] += spend * bid.spends()[one] / width;
+        double[] row = curvature[bid.budget(one)];
+        slope[bid.budget(one)] -= spend;
+        row[bid.budget(one)] += spend * bid.spends()[one] / width;
         for (int other = 0; other < weights.length; other++) {
-          row[bid.budgets()[other]] -= spend * weights[other] / sum * bid.spends()[other] / width;
+          row[bid.budget(other)] -= spend * weights[other] / sum * bid.spends()[other] / width;
         }
       }
     }

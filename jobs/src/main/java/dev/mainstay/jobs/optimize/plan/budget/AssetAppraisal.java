@@ -156,10 +156,7 @@ record AssetAppraisal(
 
   Bid bid() {
     double[] gains = requireNonNull(years).gains();
-    return new Bid(
-        IntStream.range(0, gains.length).toArray(),
-        DoubleStream.generate(() -> price).limit(gains.length).toArray(),
-        gains);
+    return new Bid(true, DoubleStream.generate(() -> price).limit(gains.length).toArray(), gains);
   }
 
   /** Takes the year in which it is funded, counted from 0; null if it is not. */

@@ -97,7 +97,7 @@ record WorkOptions(
             more.get(0).total(),
             outlays.stream().mapToDouble(Outlay::total).min().orElseThrow() * (1 - 1e-6));
     return new Bid(
-        new int[more.size()],
+        false,
         more.stream().mapToDouble(outlay -> outlay.planned() - least().planned()).toArray(),
         IntStream.range(0, more.size())
             .mapToDouble(i -> least().total() - (i == 0 ? booked : more.get(i).total()))
