@@ -17,8 +17,8 @@ import org.apache.spark.sql.Row;
 /**
  * Backtests every real history with default settings, and fails on a crash, a figure that is no
  * number, or one that is clearly worse than that in {@code bench/field-trial.csv}. Arguments name
- * the histories to try, or {@code wear} for the {@link WearTrial}; {@code record} writes today's
- * figures into the file.
+ * the histories to try, {@code wear} for the {@link WearTrial}, or {@code replacements} for the
+ * {@link MainsTrial}; {@code record} writes today's figures into the file.
  */
 public final class FieldTrial {
   private static final int CRASH_LINES = 12;
@@ -149,11 +149,13 @@ public final class FieldTrial {
     }
     boolean wear = named.isEmpty() || named.contains("wear");
     faults += wear ? WearTrial.run(data) : 0;
+    boolean mains = named.isEmpty() || named.contains("replacements");
+    faults += mains ? MainsTrial.run(data) : 0;
     InProcess.SPARK.stop();
     if (recording && faults == 0) {
       Files.write(RECORD, lines);
     }
-    System.exit(faults == 0 && (wear || !outcomes.isEmpty()) ? 0 : 1);
+    System.exit(faults == 0 && (wear || mains || !outcomes.isEmpty()) ? 0 : 1);
   }
 
   // A history is an input folder, or a file that one of the example settings reads.

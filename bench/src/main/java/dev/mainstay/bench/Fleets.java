@@ -62,7 +62,6 @@ final class Fleets {
     return asParquet(csv, BareSpark.Job.SCATTER);
   }
 
-  /** Returns a copy of a fleet whose work orders are typed Parquet. */
   /**
    * Returns a fleet with no register, whose lives are no Weibull: an order every 4,000 h or so, of
    * which a third are planned.
@@ -98,6 +97,7 @@ final class Fleets {
     return folder;
   }
 
+  /** Returns a copy of a fleet whose work orders are typed Parquet. */
   static Path asParquet(Path csv, BareSpark.Job job) throws IOException {
     Path folder = Path.of(csv + "-parquet");
     FileUtils.copyDirectory(

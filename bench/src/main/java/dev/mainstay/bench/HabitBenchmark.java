@@ -28,6 +28,7 @@ import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Regret on synthetic fleets whose records have the habits of real ones. Each goes through the
@@ -146,6 +147,11 @@ public final class HabitBenchmark {
   }
 
   private static double regret(Row item) {
+    return regret(item, item.getAs("interval_h"));
+  }
+
+  /** Takes a row of truth.csv for a part that is replaced, and its interval; null for none. */
+  static double regret(Row item, @Nullable Double interval) {
     ToDoubleFunction<String> truth = column -> Double.parseDouble(item.getAs(column));
     TrueClass type =
         new TrueClass(
@@ -157,7 +163,7 @@ public final class HabitBenchmark {
             1,
             null,
             false);
-    Double interval = item.getAs("interval_h");
+
     return new TrueCost(new TrueAsset(type, type.life(), FleetDesign.Lives.WEIBULL, 0, Seed.of(0)))
         .regret(requireNonNullElse(interval, Double.POSITIVE_INFINITY));
   }
@@ -170,7 +176,7 @@ public final class HabitBenchmark {
     return (double) rows.where(condition).count() / (double) rows.count();
   }
 
-  private static Dataset<Row> csv(Path file) {
+  static Dataset<Row> csv(Path file) {
     return SPARK.read().option("header", true).csv(file.toString());
   }
 }

@@ -2,6 +2,7 @@ package dev.mainstay.bench;
 
 import dev.mainstay.bench.baseline.BareSpark;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,8 @@ import org.apache.commons.io.FileUtils;
 /**
  * A whole run on a large fleet, beside the floor: a bare Spark job that reads the same orders,
  * shuffles and sorts them by asset, and writes them. Takes the number of assets, 500,000 by
- * default, and then any of csv, parquet, failing, tenth and skewed to run only those.
+ * default, and then any of unregistered (with budgets), laws, csv, parquet, failing, tenth and
+ * skewed to run only those.
  */
 public final class ScaleBenchmark {
   private static final Path OUTPUT = Processes.SCRATCH.resolve("out");
@@ -25,11 +27,24 @@ public final class ScaleBenchmark {
     Predicate<String> wanted = name -> named.isEmpty() || named.contains(name);
     if (wanted.test("unregistered")) {
       Path fleet = Fleets.unregistered(assets);
+      double plain = run(fleet);
       print(
           "No register, and lives that are no Weibull",
-          run(fleet),
+          plain,
           "the floor",
           floor(fleet.resolve("work_orders.csv")));
+      if (wanted.test("budgets")) {
+        print(
+            "With both budgets",
+            timed(
+                "run",
+                fleet,
+                "--set=defaults.cost_replacement=20000",
+                "--set=plan.replacement_budget_per_year=" + 400L * assets,
+                "--set=plan.budget_per_year=" + 1000L * assets),
+            "none",
+            plain);
+      }
     }
     if (wanted.test("laws")) {
       Path fleet = Fleets.unregistered(assets / 10);
@@ -40,6 +55,17 @@ public final class ScaleBenchmark {
           "the same with law = weibull",
           timed("run", fleet, "--set=defaults.law=weibull"));
       print("Its backtest", timed("backtest", fleet, "--as-of=2023-01-01"), "its run", usual);
+      Path scenario =
+          Files.writeString(
+              Processes.SCRATCH.resolve("dearer.conf"), "plan.cost_scale.corrective = 2");
+      Path other =
+          Files.writeString(Processes.SCRATCH.resolve("busier.conf"), "plan.future_use = 1.3");
+      print(
+          "A further scenario",
+          timed("compare", fleet, "--scenario=" + scenario, "--scenario=" + other)
+              - timed("compare", fleet, "--scenario=" + scenario),
+          "its run",
+          usual);
     }
     if (wanted.test("failing")) {
       besideFloor("Failures and renewals, from shuffled Parquet", Fleets.failing(assets));

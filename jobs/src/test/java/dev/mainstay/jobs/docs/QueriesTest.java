@@ -39,10 +39,11 @@ class QueriesTest {
   void whatIsDueFallsWithinThirtyDays() {
     LocalDate asOf = LocalDate.parse(SamplePlant.published().asOf());
 
-    assertThat(ANSWERS.get("Due in the next 30 days"))
+    assertThat(ANSWERS.get("The work of the next 30 days"))
         .isNotEmpty()
         .allSatisfy(
-            row -> assertThat((LocalDate) row.get("next_due")).isBetween(asOf, asOf.plusDays(29)));
+            row ->
+                assertThat((LocalDate) row.get("planned_date")).isBetween(asOf, asOf.plusDays(30)));
   }
 
   @Test
@@ -65,7 +66,8 @@ class QueriesTest {
 
   @Test
   void thePlansQueriesCoverTheHorizonAndTheWholeCost() {
-    assertThat(ANSWERS.get("The work of the next four weeks")).isNotEmpty();
+    assertThat(ANSWERS.get("MTBF and availability by year"))
+        .anySatisfy(row -> assertThat((Double) row.get("mtbf_h")).isPositive());
     assertThat(ANSWERS.get("The assets that cause most of the cost"))
         .extracting(row -> (Double) row.get("running_share"))
         .isSorted()
@@ -79,6 +81,6 @@ class QueriesTest {
   @Test
   void aFirstRunHasOneDateAndNothingThatMoved() {
     assertThat(ANSWERS.get("Savings over time")).hasSize(1);
-    assertThat(ANSWERS.get("What moved since the last date")).isEmpty();
+    assertThat(ANSWERS.get("What changed since the last plan")).isEmpty();
   }
 }

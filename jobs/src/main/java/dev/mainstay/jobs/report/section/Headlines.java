@@ -70,6 +70,11 @@ record Headlines(int dueSoonDays, FleetSummary summary) {
         PlainWords.whole(count(Measure.OVERDUE)),
         Labels.joined(
             " ",
+            count(Measure.DOWN) == 0
+                ? ""
+                : PlainWords.count(count(Measure.DOWN), "item")
+                    + (count(Measure.DOWN) == 1 ? " is" : " are")
+                    + " down.",
             "Of "
                 + PlainWords.count(count(Measure.TASKS), "task")
                 + ", "

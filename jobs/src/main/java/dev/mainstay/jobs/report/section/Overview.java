@@ -47,12 +47,7 @@ public record Overview(
   public Section section() {
     Totals totals = summary.totals();
     List<Block> blocks = new ArrayList<>();
-    if (count(Measure.DOWN) > 0) {
-      blocks.add(
-          new Block.Link(
-              PlainWords.count(count(Measure.DOWN), "item") + " down at the as-of date",
-              Links.list("flag", "down")));
-    }
+
     standstill().ifPresent(blocks::add);
     blocks.add(new Headlines(dueSoonDays, summary).tiles());
     PlanGrids grids = new PlanGrids(plan);

@@ -330,7 +330,7 @@ class PlanTest {
     assertThat(out.folder().resolve("report.html"))
         .content()
         .contains(
-            "In the plan: every 2,900 h, as today",
+            "\"value\":\"2,900 h\",\"remark\":\"As today.",
             "Interval against the cost of a failure",
             "Saving against the cost of a failure");
   }
