@@ -3,9 +3,11 @@ package dev.mainstay.core.policy;
 import static java.util.Objects.requireNonNull;
 
 import dev.mainstay.core.life.Life;
+import dev.mainstay.core.life.Weibull;
 import dev.mainstay.core.numeric.Tangent;
 import dev.mainstay.core.repair.FailureCount;
 import dev.mainstay.core.repair.FailurePath;
+import dev.mainstay.core.repair.Repair;
 import dev.mainstay.core.repair.RepairModel;
 import dev.mainstay.core.search.Cycle;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,7 +17,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * renewal, with failures put right as they come.
  */
 final class PeriodicCurve implements CostCurve {
-  private static final double DIFFERENCE = 1e-5;
+  // Past this discount over one period, the series needs more terms than quadrature has nodes.
+  private static final double MOST_FOR_SERIES = 40;
 
   // One scenario in a wide belief can fail millions of times; the rest are taken at their mean.
   private static final int MOST_FAILURES_SIMULATED = 1000;
@@ -49,9 +52,7 @@ final class PeriodicCurve implements CostCurve {
   @Override
   public Tangent at(double interval) {
     if (attitude.discount() > 0) {
-      double longer = discounted(interval * (1 + DIFFERENCE));
-      double shorter = discounted(interval * (1 - DIFFERENCE));
-      return new Tangent((longer + shorter) / 2, (longer - shorter) / (2 * DIFFERENCE * interval));
+      return discounted(interval);
     }
     Tangent count = failures.mean(interval);
     double failureCost = costs.corrective() * factorSum / periods;
@@ -59,19 +60,53 @@ final class PeriodicCurve implements CostCurve {
     return new Tangent(rate, (failureCost * count.slope() - rate) / interval);
   }
 
-  private double discounted(double interval) {
+  private Tangent discounted(double interval) {
+    double discount = attitude.discount();
     double atEnd = attitude.presentValue(interval);
-    double count =
-        atEnd * failures.mean(interval).value()
-            + attitude.discount()
-                * attitude.discountedIntegral(interval, life, age -> failures.mean(age).value());
+    Tangent plain = failures.mean(interval);
+    double count = discountedFailures(interval, atEnd * plain.value());
     double cost = 0;
+    double slope = 0;
     for (int period = 0; period < periods; period++) {
-      cost +=
-          attitude.presentValue(period * interval)
-              * (costs.corrective() * factor(period) * count + costOfEnding(period) * atEnd);
+      double atStart = attitude.presentValue(period * interval);
+      double own =
+          atStart * (costs.corrective() * factor(period) * count + costOfEnding(period) * atEnd);
+      cost += own;
+      slope +=
+          atStart
+                  * atEnd
+                  * (costs.corrective() * factor(period) * plain.slope()
+                      - discount * costOfEnding(period))
+              - discount * period * own;
     }
-    return cost / attitude.annuity(periods * interval);
+    double annuity = attitude.annuity(periods * interval);
+    double rate = cost / annuity;
+    return new Tangent(
+        rate, (slope - rate * periods * attitude.presentValue(periods * interval)) / annuity);
+  }
+
+  /**
+   * Returns the present value of a period's failures, given what it would be if all came at its
+   * end.
+   */
+  private double discountedFailures(double interval, double ifAtEnd) {
+    double exponent = attitude.discount() * interval;
+    if (repair.repair() == Repair.MINIMAL
+        && life instanceof Weibull weibull
+        && weibull.location() == 0
+        && exponent < MOST_FOR_SERIES) {
+      // The series of the lower incomplete gamma function.
+      double term = 1;
+      double sum = 1;
+      for (int n = 1; term > 1e-17 * sum; n++) {
+        term *= exponent / (weibull.shape() + n);
+        sum += term;
+      }
+      return ifAtEnd * sum;
+    }
+    return ifAtEnd
+        + attitude.discount()
+            * attitude.discountedIntegral(interval, life, age -> failures.mean(age).value());
   }
 
   @Override

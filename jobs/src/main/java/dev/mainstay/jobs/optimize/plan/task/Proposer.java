@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.optimize.plan.task;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.mainstay.core.plan.IntervalOptions;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * then the last plan, and then the advice.
  */
 public final class Proposer {
+  // A mean life from a handful of failures is known to about this factor.
+  private static final double ABOUT = 1.5;
+
   private final ItemPlan plan;
   private final Precedents precedents;
   private final StandardIntervals intervals;
@@ -134,7 +138,11 @@ public final class Proposer {
     Action work =
         samePolicy ? advised : Action.every(hours, last.policy(), last.periodsPerOverhaul());
     double extra =
-        hours > 0 ? IntervalCost.of(plan, work, seed).upTo(ceiling).extra(hours) : Double.NaN;
+        hours == 0
+            ? Double.NaN
+            : isStillAbout(hours, work)
+                ? 0
+                : IntervalCost.of(plan, work, seed).upTo(ceiling).extra(hours);
     if (!intervals.keeps(extra, precedents)) {
       return Optional.empty();
     }
@@ -143,6 +151,15 @@ public final class Proposer {
     return leftTheLadder
         ? Optional.empty()
         : Optional.of(new Proposal(Task.Basis.ADVICE, work, same));
+  }
+
+  // Replacement on condition has no interval to load, so a new estimate of how often it comes is no
+  // change.
+  private boolean isStillAbout(double hours, Action work) {
+    double ratio = hours / requireNonNull(work.interval()).intervalH();
+    return work.policy() == PolicyName.ON_CONDITION
+        && hours <= ceiling
+        && Math.max(ratio, 1 / ratio) < ABOUT;
   }
 
   private boolean mayKeepAnotherPolicy(Action advised) {
