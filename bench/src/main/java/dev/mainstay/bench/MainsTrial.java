@@ -22,10 +22,10 @@ final class MainsTrial {
   private static final double LEAST_BREAKS = 130;
 
   // The source has no costs. With these, more mains pay than the largest budget can buy.
-  private static final int COST_A_METRE = 300;
+  private static final int COST_A_METRE = 100;
   private static final String SETTINGS =
       """
-      defaults { cost_corrective = 50000, cost_replacement = %s, discount_per_year = 0.03 }
+      defaults { cost_corrective = 50000, cost_replacement = %s, successor_class = PVC }
       input.assets.columns.cost_units = length
       fit.factors = ["log(length)", "log(diameter)"]
       report.detailed_items = 1
