@@ -6,6 +6,7 @@ import dev.mainstay.jobs.ingest.cell.Amount;
 import dev.mainstay.jobs.ingest.cell.DateOrder;
 import dev.mainstay.jobs.ingest.cell.Dates;
 import dev.mainstay.jobs.ingest.cell.DecimalMark;
+import dev.mainstay.jobs.ingest.cell.Durations;
 import dev.mainstay.jobs.ingest.cell.Numbers;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.file.RowCursor;
@@ -13,6 +14,7 @@ import dev.mainstay.jobs.ingest.file.Sheet;
 import dev.mainstay.jobs.ingest.mapping.Field;
 import dev.mainstay.jobs.ingest.mapping.InputFile;
 import dev.mainstay.jobs.ingest.mapping.InputSource;
+import dev.mainstay.jobs.ingest.mapping.SignalBindings;
 import dev.mainstay.jobs.table.Schema;
 import java.io.IOException;
 import java.time.Duration;
@@ -64,6 +66,8 @@ final class ColumnGuesses {
   /** Returns the guessed header of each column that neither the file nor its source settles. */
   Map<Field, String> columns(InputFile file, InputSource source) {
     Set<Integer> taken = new HashSet<>(IntStream.of(file.layout().columns()).boxed().toList());
+    // Signals are only the columns that nothing else reads.
+    SignalBindings.in(file).forEach(signal -> taken.removeAll(signal.choices().get(0)));
     Map<Field, String> guessed = new LinkedHashMap<>();
     for (Field field : file.table().fields()) {
       String key = file.table().label() + "." + field.name();
@@ -72,28 +76,51 @@ final class ColumnGuesses {
           || source.text("columns." + field.name()) != null) {
         continue;
       }
-      for (String hint : HINTS.getStringList(key)) {
-        List<Integer> terms =
-            Stream.of(StringUtils.split(hint, '+')).map(term -> find(term, field, taken)).toList();
-        if (!terms.contains(-1)) {
-          taken.addAll(terms);
-          guessed.put(field, terms.stream().map(header::get).collect(Collectors.joining(" + ")));
-          break;
-        }
-      }
+      Stream.of(false, true)
+          .filter(
+              lastResort -> !lastResort || field.column().required() || field.name().equals("time"))
+          .flatMap(
+              lastResort ->
+                  HINTS.getStringList(key).stream()
+                      .map(
+                          hint ->
+                              Stream.of(StringUtils.split(hint, '+'))
+                                  .map(term -> find(term, field, taken, lastResort))
+                                  .toList()))
+          .filter(terms -> !terms.contains(-1))
+          .findFirst()
+          .ifPresent(
+              terms -> {
+                taken.addAll(terms);
+                guessed.put(
+                    field, terms.stream().map(header::get).collect(Collectors.joining(" + ")));
+              });
+    }
+    // An order needs no start if it has an end, which is nearer to the event than the record's
+    // date.
+    if (guessed.keySet().stream().anyMatch(field -> field.name().equals("end"))) {
+      guessed
+          .entrySet()
+          .removeIf(
+              guess -> guess.getKey().name().equals("start") && datesTheRecord(guess.getValue()));
     }
     return guessed;
   }
 
   /** Returns the fitting column with the shortest header, or -1. */
-  private int find(String words, Field field, Set<Integer> taken) {
+  private int find(String words, Field field, Set<Integer> taken, boolean lastResort) {
     return IntStream.range(0, header.size())
+        .filter(column -> lastResort || !field.isTime() || !datesTheRecord(header.get(column)))
         .filter(column -> !taken.contains(column))
         .filter(column -> Words.key(header.get(column)).contains(Words.key(words)))
         .filter(column -> fits(cells.get(column), field))
         .boxed()
         .min(Comparator.comparingInt(column -> header.get(column).length()))
         .orElse(-1);
+  }
+
+  private static boolean datesTheRecord(String header) {
+    return HINTS.getStringList("of_the_record").stream().anyMatch(Words.key(header)::contains);
   }
 
   private boolean fits(List<Object> sample, Field field) {
@@ -113,7 +140,7 @@ final class ColumnGuesses {
           && Stream.of(DateOrder.values())
               .anyMatch(order -> Dates.isDate(Dates.parse(text, order)));
     }
-    boolean isDuration = cell instanceof Duration || !Double.isNaN(Numbers.duration(text));
+    boolean isDuration = cell instanceof Duration || !Double.isNaN(Durations.hours(text));
     return !field.isNumber() || isNumber || (field.isHours() && isDuration);
   }
 

@@ -8,6 +8,7 @@ import dev.mainstay.jobs.ingest.mapping.ColumnMapping;
 import dev.mainstay.jobs.ingest.mapping.Field;
 import dev.mainstay.jobs.ingest.mapping.InputFile;
 import dev.mainstay.jobs.ingest.mapping.InputSource;
+import dev.mainstay.jobs.ingest.mapping.SignalBindings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,15 +50,20 @@ record TableMatch(InputSource source, Map<Field, String> guessed, int score) {
     for (Map.Entry<Field, String> guess : guessed.entrySet()) {
       mapped = mapped.with("columns." + guess.getKey().name(), guess.getValue());
     }
-    ColumnMapping layout = InputFile.of(mapped, sheet, file.stem()).layout();
+    InputFile read = InputFile.of(mapped, sheet, file.stem());
+    ColumnMapping layout = read.layout();
+    // Any column could be a signal, so those are no sign of inspections.
+    List<ColumnBinding> signals = SignalBindings.in(read);
     // Every table names an asset, so that tells none from another. A guess counts for half.
     int score =
         layout.bindings().stream()
+            .filter(binding -> !signals.contains(binding))
             .map(ColumnBinding::field)
             .filter(field -> !NAMING.contains(field.name()))
             .mapToInt(
                 field -> (field.column().required() ? 4 : 2) / (guessed.containsKey(field) ? 2 : 1))
             .sum();
-    return new TableMatch(source, guessed, score - layout.missing().size());
+    return new TableMatch(
+        source, guessed, score - layout.missing().size() - (signals.isEmpty() ? 0 : 1));
   }
 }

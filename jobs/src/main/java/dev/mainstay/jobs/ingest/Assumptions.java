@@ -77,6 +77,11 @@ final class Assumptions {
             sentences.add(warning.sentence(assets.count(), assets.first()));
           }
         });
+    if (fleetCounts.doubtedPlace != null) {
+      sentences.add(
+          "At %s, another asset follows each failure, which may be chance. If they are serial numbers that take turns there, name the column of places in columns.asset_id."
+              .formatted(Words.quote(fleetCounts.doubtedPlace)));
+    }
     addLookalikes(sentences, "asset_class", fleetCounts.orderedComponents.keySet());
     addLookalikes(sentences, "component", fleetCounts.failuresByComponent.keySet());
     sentences.addAll(oddRows(input, fleetCounts));
@@ -103,7 +108,9 @@ final class Assumptions {
             IngestSummary.UNKNOWN_CODES,
             codes.column(),
             listed,
-            codes.column().equals("status") ? "These orders count as done." : "No code is guessed.",
+            codes.column().equals("status")
+                ? "These orders count as done, unless their dates of actual work are empty."
+                : "No code is guessed.",
             codes.source(),
             codes.column(),
             mapping,

@@ -8,6 +8,7 @@ import dev.mainstay.jobs.ingest.lake.SparkTables;
 import dev.mainstay.jobs.ingest.mapping.FileFinder;
 import dev.mainstay.jobs.ingest.mapping.Input;
 import dev.mainstay.jobs.ingest.mapping.InputSource;
+import dev.mainstay.jobs.ingest.mapping.InputState;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
 import dev.mainstay.jobs.ingest.text.OrderLine;
 import dev.mainstay.jobs.ingest.text.PartRow;
@@ -117,20 +118,27 @@ public final class Ingest {
       @Nullable LocalDate partsAsOf,
       Store store,
       BiConsumer<IngestedInput, Run> otherTables) {
+    List<InputSource> sources = InputSource.all(settings);
     SparkSession spark = store.spark();
-    try (SparkTables tables = new SparkTables(spark, store::sqlSession, store.temporary());
-        IngestedInput ingested =
-            new IngestedInput(
-                settings,
-                Input.open(InputSource.all(settings), input, tables).requireReady(),
-                asOf,
-                partsAsOf,
-                spark)) {
-      Run run = new Run(settings, ingested.asOf(), store);
-      long items = run.write(Item.TABLE, ingested.items()).count();
-      run.write(InspectedItem.TABLE, ingested.inspectedItems());
-      otherTables.accept(ingested, run);
-      return ingested.summary(items).with(tables.versions());
-    }
+    return InputState.whileUnchanged(
+        sources,
+        input,
+        spark.sparkContext().hadoopConfiguration(),
+        () -> {
+          try (SparkTables tables = new SparkTables(spark, store::sqlSession, store.temporary());
+              IngestedInput ingested =
+                  new IngestedInput(
+                      settings,
+                      Input.open(sources, input, tables).requireReady(),
+                      asOf,
+                      partsAsOf,
+                      spark)) {
+            Run run = new Run(settings, ingested.asOf(), store);
+            long items = run.write(Item.TABLE, ingested.items()).count();
+            run.write(InspectedItem.TABLE, ingested.inspectedItems());
+            otherTables.accept(ingested, run);
+            return ingested.summary(items).with(tables.versions());
+          }
+        });
   }
 }

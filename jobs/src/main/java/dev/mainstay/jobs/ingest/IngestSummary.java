@@ -18,13 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions what was taken for granted, and what looks suspicious, as plain sentences
  * @param versions of the Delta and Iceberg tables that were read; null in a record from before
  *     there were any
+ * @param newestOrder null if there is none, and in a record from before it was kept
  */
 public record IngestSummary(
     String asOf,
     List<Source> sources,
     long items,
     List<String> assumptions,
-    @Nullable List<TableVersion> versions) {
+    @Nullable List<TableVersion> versions,
+    @Nullable NewestOrder newestOrder) {
 
   /** How the assumptions on codes that are not mapped begin. */
   static final String UNKNOWN_CODES = "Unknown codes in column";
@@ -38,11 +40,11 @@ public record IngestSummary(
       String table, String file, long read, long used, long leftOut, long rejected) {}
 
   public IngestSummary(String asOf, List<Source> sources, long items, List<String> assumptions) {
-    this(asOf, sources, items, assumptions, List.of());
+    this(asOf, sources, items, assumptions, List.of(), null);
   }
 
   IngestSummary with(List<TableVersion> read) {
-    return new IngestSummary(asOf, sources, items, assumptions, read);
+    return new IngestSummary(asOf, sources, items, assumptions, read, newestOrder);
   }
 
   public LocalDate asOfDate() {

@@ -209,7 +209,13 @@ public final class IngestedInput implements AutoCloseable {
     }
     notes.addAll(ParameterWarnings.in(fleet.defaults(), fleetCounts));
     notes.addAll(Assumptions.of(input, tallies(), fleetCounts));
-    return new IngestSummary(asOf().toString(), counts(), items, notes);
+    return new IngestSummary(
+        asOf().toString(),
+        counts(),
+        items,
+        notes,
+        List.of(),
+        NewestOrder.of(inputCounts.total(InputTable.WORK_ORDERS), rules));
   }
 
   @Override

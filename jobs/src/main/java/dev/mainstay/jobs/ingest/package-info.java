@@ -11,5 +11,8 @@
  *   <li>{@code asset}: its orders become events, and its events a history for each component.
  *   <li>{@code fleet}: each component becomes an item, with its parameters and its spells.
  * </ol>
+ *
+ * <p>Only some inputs need {@code layout}, which flattens a grouped list, and {@code place}, which
+ * follows serial numbers through their places.
  */
 package dev.mainstay.jobs.ingest;

@@ -4,13 +4,19 @@ import static java.util.Objects.requireNonNullElse;
 import static org.apache.spark.sql.functions.count;
 
 import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.ingest.IngestSummary.Source;
+import dev.mainstay.jobs.ingest.NewestOrder;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.table.spark.PartialTotals;
 import dev.mainstay.jobs.table.spark.Records;
 import dev.mainstay.jobs.table.spark.Sorted;
 import java.io.Serializable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,12 +29,28 @@ import java.util.stream.Collectors;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Compares a run with the last one, for the signs of an export that has gone wrong. */
-record Alerts(double shareLost, double growth, double intervalChange, double shareChanged)
+/**
+ * Compares a run with the calendar and with the last one, for the signs of an export that has gone
+ * wrong.
+ *
+ * @param quietDays how old the newest order may be; null to go by the plant's rhythm
+ * @param refused whether an alert keeps a run from being published
+ */
+record Alerts(
+    double shareLost,
+    double growth,
+    double intervalChange,
+    double shareChanged,
+    @Nullable Integer quietDays,
+    boolean refused)
     implements Serializable {
   // A table of a few rows halves or doubles in the ordinary course of work.
   private static final int LEAST_ROWS = 5;
   private static final int SITES_NAMED = 5;
+  private static final String QUIET_DAYS = "publish.alerts.quiet_days";
+  private static final String STALE = "export_stale";
+  // Orders are often entered or closed a week or two after the work.
+  private static final long LEAST_QUIET_DAYS = 14;
 
   static final List<String> SITE_COLUMNS = List.of("site", "failures");
   static final List<String> ADVICE_COLUMNS =
@@ -60,7 +82,65 @@ record Alerts(double shareLost, double growth, double intervalChange, double sha
         settings.number("publish.alerts.share_lost", 0, 1),
         settings.number("publish.alerts.growth", 1, 1e9),
         settings.number("publish.alerts.interval_change", 0, 1e9),
-        settings.number("publish.alerts.share_changed", 0, 1));
+        settings.number("publish.alerts.share_changed", 0, 1),
+        settings.text(QUIET_DAYS).equals("auto")
+            ? null
+            : settings.integer(QUIET_DAYS, 1, Integer.MAX_VALUE),
+        settings.flag("publish.refuse_on_alert"));
+  }
+
+  /** Looks at how old the newest order is. Unlike the others, this holds for a first run too. */
+  List<Alert> ofAge(@Nullable RunRecord last, IngestSummary input, LocalDate today) {
+    NewestOrder newest = input.newestOrder();
+    if (newest == null) {
+      return List.of();
+    }
+    List<Alert> alerts = new ArrayList<>();
+    // Without an as-of date, only a scheduled run is held to the calendar: old records may be
+    // studied.
+    boolean scheduled = refused || (last != null && followsTheCalendar(last));
+    LocalDate date = !newest.asOfGiven() && scheduled ? today : input.asOfDate();
+    if (isStale(newest, date)) {
+      alerts.add(
+          new Alert(
+              STALE,
+              String.format(
+                  Locale.ROOT,
+                  "The newest work order is of %s, %,d days before %s. Check that the export still runs; if the plant was idle, set %s.",
+                  newest.date(),
+                  ChronoUnit.DAYS.between(newest.day(), date),
+                  date,
+                  QUIET_DAYS)));
+    }
+    NewestOrder before = last == null ? null : last.inputs().newestOrder();
+    if (before != null && newest.day().isBefore(before.day())) {
+      alerts.add(
+          new Alert(
+              "export_older",
+              "The newest work order is of %s, but the last run had one of %s."
+                  .formatted(newest.date(), before.date())));
+    }
+    return alerts;
+  }
+
+  private boolean isStale(NewestOrder newest, LocalDate date) {
+    long age = ChronoUnit.DAYS.between(newest.day(), date);
+    Long pause = newest.longestPauseDays();
+    return quietDays != null
+        ? age > quietDays
+        : pause != null && age > Math.max(LEAST_QUIET_DAYS, 2 * pause);
+  }
+
+  /** Returns whether a run's orders were up to date when it was made, or were expected to be. */
+  private boolean followsTheCalendar(RunRecord run) {
+    NewestOrder newest = run.inputs().newestOrder();
+    return (newest != null
+            && !isStale(
+                newest, LocalDate.ofInstant(Instant.parse(run.publishedAt()), ZoneOffset.UTC)))
+        || (newest != null
+            && !newest.asOfGiven()
+            && run.alerts() != null
+            && run.alerts().stream().anyMatch(alert -> alert.code().equals(STALE)));
   }
 
   /** Compares the rows that each input table gave. */

@@ -4,6 +4,7 @@ import dev.mainstay.jobs.config.Secrets;
 import dev.mainstay.jobs.config.Version;
 import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.ingest.IngestSummary.Source;
+import dev.mainstay.jobs.ingest.NewestOrder;
 import dev.mainstay.jobs.ingest.lake.TableVersion;
 import dev.mainstay.jobs.output.Json;
 import dev.mainstay.jobs.output.Location;
@@ -45,14 +46,16 @@ record RunRecord(
       List<Source> sources,
       List<FileStamp> files,
       @Nullable List<TableVersion> versions,
-      List<String> assumptions) {
+      List<String> assumptions,
+      @Nullable NewestOrder newestOrder) {
     static Inputs of(Provenance provenance) {
       IngestSummary input = provenance.input();
       return new Inputs(
           input.sources(),
           provenance.files(),
           input.versions(),
-          input.assumptions().stream().map(Secrets::mask).toList());
+          input.assumptions().stream().map(Secrets::mask).toList(),
+          input.newestOrder());
     }
   }
 

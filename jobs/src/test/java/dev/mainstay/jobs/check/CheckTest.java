@@ -141,4 +141,15 @@ class CheckTest {
     assertThat(Cli.call("check", "--input", trial.path("")).refusal(2))
         .contains("orders.csv is empty");
   }
+
+  @Test
+  void guessesTheDateOfTheEventAndNotThatOfTheLastUpdate() {
+    IngestFixture trial =
+        new IngestFixture(folder)
+            .file(
+                "work_orders.csv",
+                "asset_id,type,Updated,Date of the repair\nP,failure,2024-06-01,2024-01-15");
+
+    assertThat(check(trial)).contains("start = \"Date of the repair\"");
+  }
 }

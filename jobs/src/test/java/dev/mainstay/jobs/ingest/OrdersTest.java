@@ -9,6 +9,9 @@ import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which orders count, and that none counts twice. */
 class OrdersTest {
@@ -164,5 +167,47 @@ class OrdersTest {
 
     assertThat(timeline.count(Timeline.Mark.FAILURE)).isEqualTo(99_999);
     assertThat(Arrays.copyOf(timeline.hours(), 99_999)).containsOnly(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+    Line ; Parts,600 / Labour,200 / Hire,200 ; 1000
+    Item ; 10,600 / 20,400 / 10,600 / 20,400 ; 1000
+    Operation ; 10,1000 / 20,1000 ; 1000
+    Updated ; 2024-01-12,600 / 2024-01-20,1000 ; 1000
+    """)
+  void addsUpTheLinesOfAnOrderButNotItsCopies(String header, String lines, double cost) {
+    String order = "\n1,A,corrective,2024-01-11,";
+    IngestFixture input =
+        trial()
+            .file(
+                "work_orders.csv",
+                "work_order_id,asset_id,type,start,"
+                    + header
+                    + ",cost"
+                    + order
+                    + lines.replace(" / ", order));
+
+    assertThat(input.read().item("A").orderCosts().corrective())
+        .extracting("events", "total")
+        .containsExactly(1L, cost);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Overdue", "Awaiting permit"})
+  void countsNoPlannedWorkThatWasNotDone(String status) {
+    IngestFixture input =
+        trial()
+            .file(
+                "work_orders.csv",
+                "asset_id,type,status,Due,Completion\nA,preventive,Signed off,2024-01-10,2024-01-11\nA,preventive,"
+                    + status
+                    + ",2024-01-20,")
+            .settings("input.work_orders.columns.start = \"Completion | Due\"");
+
+    assertThat(input.read().spells("A")).containsExactly("240S", "480S");
   }
 }

@@ -3,15 +3,22 @@ package dev.mainstay.jobs.publish;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.typesafe.config.ConfigFactory;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.UserError;
+import dev.mainstay.jobs.ingest.IngestFixture;
+import dev.mainstay.jobs.ingest.IngestSummary;
 import dev.mainstay.jobs.ingest.IngestSummary.Source;
+import dev.mainstay.jobs.ingest.NewestOrder;
 import dev.mainstay.jobs.table.spark.Records;
 import dev.mainstay.jobs.testing.Published;
 import dev.mainstay.jobs.testing.TestSpark;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,5 +116,54 @@ class AlertsTest {
         TestSpark.session()
             .sql("SELECT * FROM VALUES " + rows + " AS t(" + columns + ")")
             .javaRDD());
+  }
+
+  private static IngestSummary weekly(Path folder, String asOf) {
+    String orders =
+        IntStream.range(0, 30)
+            .mapToObj(week -> "P,failure," + LocalDate.of(2024, 6, 30).minusWeeks(week))
+            .collect(Collectors.joining("\n", "asset_id,type,start\n", ""));
+    IngestFixture input = new IngestFixture(folder).file("work_orders.csv", orders);
+    return (asOf.isEmpty() ? input : input.asOf(asOf)).read().summary();
+  }
+
+  private static RunRecord published(String newest, String day) {
+    RunRecord.Inputs inputs =
+        new RunRecord.Inputs(
+            List.of(), List.of(), null, List.of(), new NewestOrder(newest, 7L, false));
+    return new RunRecord(
+        1, "run", day, day + "T02:00:00Z", null, Map.of(), inputs, null, List.of(), Map.of());
+  }
+
+  @Test
+  void anExportIsStaleIfItsNewestOrderIsTooOldForItsRhythm(@TempDir Path folder) {
+    LocalDate today = LocalDate.of(2025, 1, 1);
+    IngestSummary late = weekly(folder, "2025-01-01");
+
+    assertThat(alerts.ofAge(null, weekly(folder, "2024-07-10"), today)).isEmpty();
+    assertThat(alerts.ofAge(null, late, today))
+        .singleElement()
+        .asString()
+        .contains("export_stale", "2024-06-30, 185 days");
+    assertThat(with("publish.alerts.quiet_days = 200").ofAge(null, late, today)).isEmpty();
+  }
+
+  @Test
+  void withoutADateOnlyAScheduledRunIsHeldToTheCalendar(@TempDir Path folder) {
+    LocalDate today = LocalDate.of(2025, 1, 1);
+    IngestSummary input = weekly(folder, "");
+
+    assertThat(alerts.ofAge(null, input, today)).isEmpty();
+    assertThat(alerts.ofAge(published("2024-06-30", "2024-12-31"), input, today)).isEmpty();
+    assertThat(with("publish.refuse_on_alert = true").ofAge(null, input, today))
+        .extracting(Alert::code)
+        .containsExactly("export_stale");
+    assertThat(alerts.ofAge(published("2024-12-30", "2024-12-31"), input, today))
+        .extracting(Alert::code)
+        .containsExactly("export_stale", "export_older");
+  }
+
+  private static Alerts with(String settings) {
+    return Alerts.of(Settings.of(ConfigFactory.parseString(settings)));
   }
 }

@@ -46,7 +46,7 @@ public final class AssetAssembly {
                 IssueLog own = new IssueLog(rules.fileIndex());
                 List<ParsedRow> rows = knownByAsOf(all, rules, own);
                 own.warnIf(AssetsOfNumber.hasSiteJoined(id, rows), AssetWarning.SITE_JOINED);
-                if (!rows.stream().allMatch(AssetAssembly::isTask)) {
+                if (rows.stream().anyMatch(AssetAssembly::standsAlone)) {
                   log.add(AssetBuilder.history(id, rows, rules, own));
                 }
                 own.results().forEach(log::add);
@@ -62,8 +62,12 @@ public final class AssetAssembly {
   private static List<ParsedRow> knownByAsOf(
       List<ParsedRow> rows, HistoryRules rules, IssueLog log) {
     List<ParsedRow> known = new ArrayList<>(rows.size());
+    // A default as-of date is only where the orders end, and later readings still show the rate of
+    // use.
+    boolean keepsMeter =
+        !rules.asOfGiven() && rows.stream().anyMatch(row -> !isLate(row, rules.asOf()));
     for (ParsedRow row : rows) {
-      if (isLate(row, rules.asOf())) {
+      if (isLate(row, rules.asOf()) && !(keepsMeter && row instanceof ParsedRow.MeterRow)) {
         log.add(rules.tooLate(row.rowId()));
       } else if (row instanceof ParsedRow.SignalRows signal) {
         Optional.of(signal.before(rules.asOf()))
@@ -86,6 +90,11 @@ public final class AssetAssembly {
             && reading.time() != null
             && reading.time() >= asOf)
         || (row instanceof ParsedRow.MeterRow meter && meter.time() > asOf);
+  }
+
+  /** Returns whether a row says something without the asset's orders. */
+  static boolean standsAlone(ParsedRow row) {
+    return !isTask(row) && !(row instanceof ParsedRow.Stay);
   }
 
   static boolean isTask(ParsedRow row) {

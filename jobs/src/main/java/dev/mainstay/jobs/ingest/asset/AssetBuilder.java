@@ -3,7 +3,9 @@ package dev.mainstay.jobs.ingest.asset;
 import static dev.mainstay.jobs.ingest.asset.AssetAssembly.only;
 import static java.util.Objects.requireNonNull;
 
+import dev.mainstay.core.history.Order;
 import dev.mainstay.core.history.PlantTime;
+import dev.mainstay.core.history.TimeSpan;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
 import dev.mainstay.jobs.ingest.row.KeyedRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow;
@@ -28,8 +30,10 @@ final class AssetBuilder {
     List<KeyedRow> entries = only(KeyedRow.class, parsedRows);
     List<KeyedRow> registered =
         entries.stream().filter(entry -> entry.table() == InputTable.ASSETS).toList();
+    ServiceTime service = ServiceTime.of(parsedRows, log);
     KeyedRow register =
-        KeyedRows.merge(registered, log).orElse(new KeyedRow(InputTable.ASSETS, List.of(), 0));
+        service.dated(
+            KeyedRows.merge(registered, log).orElse(new KeyedRow(InputTable.ASSETS, List.of(), 0)));
 
     List<KeyedRow> given = parameters(entries, log);
     List<ParsedRow.OfItem> read = only(ParsedRow.OfItem.class, parsedRows);
@@ -86,8 +90,14 @@ final class AssetBuilder {
     log.warnIf(
         !ordered && rules.firstOrder() != null && period.from() != null, AssetWarning.NO_ORDERS);
 
+    List<ParsedRow.MeterRow> meters = meterRows(parsedRows, orders);
+    List<TimeSpan> absences = service.absences(register);
+    List<Order> work =
+        meters.isEmpty() && absences.isEmpty()
+            ? List.of()
+            : orders.values().stream().flatMap(List::stream).map(OrderRow::order).toList();
     OperatingTime operatingTime =
-        clocked.operatingTime(period, register, meterRows(parsedRows, orders));
+        clocked.operatingTime(period, register, meters, work).stoppedIn(absences, work);
     orders.values().forEach(own -> RecordedHours.warnIfAtRest(own, operatingTime.clock(), log));
     FollowUpOrders.mergeLinked(orders, tasks, log);
     Map<String, Double> followUpH = new HashMap<>();

@@ -43,6 +43,16 @@ public enum AssetWarning {
       "meter readings that keep rising and falling, so each is taken as the hours since the one before. If that is wrong, set constants.meter_kind to total or restarting"),
   METER_RESTARTS(
       "a meter that keeps falling back, so it is taken to restart from 0 each time. If that is wrong, set constants.meter_kind to total or period"),
+  METER_ZEROED(
+      "a meter that seems to be set back to 0 at each repair, so its readings are added up. If it is a running total, list them in meter_readings with the meter_kind total"),
+  PLACE_OF_SERIALS(
+      "orders on serial numbers that were exchanged at each failure, so the place is planned and not the serial numbers. If they ran side by side, set columns.location = \"\""),
+  TIME_IN_PLACE(
+      "a place in which it took turns with other serial numbers, so only its own time there counts. If they ran side by side, set columns.location = \"\""),
+  ORDERS_OF_ITS_PLACE(
+      "orders that name only the place in which it stood, and that count as its own. To keep them apart, set columns.location = \"\""),
+  REPEATED_LINES(
+      "rows of one order that differ only in cost, of which the dearest counts. If they are its lines, name the column that tells them apart in columns.line"),
   METER_UNUSABLE(
       "meter readings that give no rate of use, so calendar time is used instead. If they are not hours, set units.meter_h; if each is one period's use, set constants.meter_kind = period"),
   HOURS_FOR_A_CLOCK(

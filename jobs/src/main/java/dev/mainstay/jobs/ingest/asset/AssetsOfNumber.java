@@ -21,7 +21,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts the rows that share an asset number into assets. Nearly always they are one. But SAP pads a
@@ -53,12 +52,12 @@ final class AssetsOfNumber {
       boolean split = AssetIds.unpadded(id).equals(AssetIds.number(id)) && isSiteInKey(own, rules);
       Map<String, String> sites = split ? sites(own) : Map.of();
       for (ParsedRow row : own) {
-        String site = site(row);
+        String site = AssetIds.site(row);
         if (!split) {
           add(assets, id, row);
         } else if (site != null) {
           add(assets, AssetIds.atSite(id, requireNonNull(sites.get(Words.key(site)))), row);
-        } else if (!AssetAssembly.isTask(row)) {
+        } else if (AssetAssembly.standsAlone(row)) {
           log.add(ambiguous(row, id, sites.values()));
         }
       }
@@ -83,7 +82,7 @@ final class AssetsOfNumber {
     String id = id(rows.get(0));
     String seen = null;
     for (ParsedRow row : rows) {
-      String site = site(row);
+      String site = AssetIds.site(row);
       if (!id(row).equals(id) || (site != null && seen != null && !site.equals(seen))) {
         return false;
       }
@@ -117,11 +116,11 @@ final class AssetsOfNumber {
   private static long moves(List<ParsedRow> rows) {
     List<String> sites =
         only(ParsedRow.OrderRow.class, rows).stream()
-            .filter(row -> site(row) != null && row.status() != ParsedRow.Status.TASK)
+            .filter(row -> AssetIds.site(row) != null && row.status() != ParsedRow.Status.TASK)
             .sorted(
                 Comparator.comparingLong((ParsedRow.OrderRow row) -> row.order().start())
-                    .thenComparing(row -> requireNonNull(site(row))))
-            .map(row -> Words.key(requireNonNull(site(row))))
+                    .thenComparing(row -> requireNonNull(AssetIds.site(row))))
+            .map(row -> Words.key(requireNonNull(AssetIds.site(row))))
             .toList();
     return IntStream.range(1, sites.size())
         .filter(i -> !sites.get(i).equals(sites.get(i - 1)))
@@ -132,7 +131,7 @@ final class AssetsOfNumber {
   private static Map<String, String> sites(List<ParsedRow> rows) {
     Map<String, String> sites = new TreeMap<>();
     rows.stream()
-        .map(AssetsOfNumber::site)
+        .map(AssetIds::site)
         .filter(Objects::nonNull)
         .distinct()
         .sorted()
@@ -163,14 +162,5 @@ final class AssetsOfNumber {
 
   private static String id(ParsedRow row) {
     return (String) row.key();
-  }
-
-  private static @Nullable String site(ParsedRow row) {
-    if (row instanceof ParsedRow.OfItem ofItem) {
-      return ofItem.subject().site();
-    } else if (row instanceof ParsedRow.MeterRow reading) {
-      return reading.site();
-    }
-    return isRegistered(row) ? ((KeyedRow) row).text("site") : null;
   }
 }

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.ingest.asset;
 
+import dev.mainstay.core.history.Order;
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.ingest.row.KeyedRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow;
@@ -59,7 +60,8 @@ final class ClockedRows {
   }
 
   /** Returns how much the asset ran: by its class's clock if that is read, and else by the hour. */
-  OperatingTime operatingTime(ObservationPeriod period, KeyedRow register, List<MeterRow> meters) {
+  OperatingTime operatingTime(
+      ObservationPeriod period, KeyedRow register, List<MeterRow> meters, List<Order> orders) {
     List<MeterRow> counted = new ArrayList<>();
     List<MeterRow> inHours = new ArrayList<>();
     for (MeterRow row : meters) {
@@ -85,7 +87,7 @@ final class ClockedRows {
     double utilisation = utilisation(register, !counted.isEmpty());
     // It sorts the rows that it is given, as the test of their pace needs.
     OperatingTime time =
-        OperatingTime.of(period, utilisation, counted.isEmpty() ? inHours : counted, log);
+        OperatingTime.of(period, utilisation, counted.isEmpty() ? inHours : counted, orders, log);
     log.warnIf(outrunsTheClock(counted), AssetWarning.FASTER_THAN_ITS_CLOCK);
     log.warnIf(
         clock != null && counted.isEmpty() && !inHours.isEmpty(), AssetWarning.HOURS_FOR_A_CLOCK);

@@ -49,6 +49,10 @@ final class IssueLog {
     return fileIndex.mention(rowId, from);
   }
 
+  FileIndex files() {
+    return fileIndex;
+  }
+
   boolean shareSource(long one, long other) {
     return fileIndex.file(one).source().equals(fileIndex.file(other).source());
   }

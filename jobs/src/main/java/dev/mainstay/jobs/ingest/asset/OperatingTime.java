@@ -6,12 +6,23 @@ import dev.mainstay.core.history.Event;
 import dev.mainstay.core.history.Meter;
 import dev.mainstay.core.history.MeterKind;
 import dev.mainstay.core.history.MeterLog;
+import dev.mainstay.core.history.Order;
+import dev.mainstay.core.history.PlantTime;
+import dev.mainstay.core.history.TimeSpan;
+import dev.mainstay.core.history.WorkType;
+import dev.mainstay.core.internal.records.ZeroedMeter;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.row.ParsedRow;
 import dev.mainstay.jobs.ingest.row.RowIssue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How much an asset ran.
@@ -20,8 +31,15 @@ import java.util.List;
  */
 record OperatingTime(ObservationPeriod period, Clock clock, double utilisation) {
 
+  // Before any date that can be read.
+  private static final long LONGEST_LIFE = 300 * PlantTime.YEAR;
+
   static OperatingTime of(
-      ObservationPeriod period, double utilisation, List<ParsedRow.MeterRow> rows, IssueLog log) {
+      ObservationPeriod period,
+      double utilisation,
+      List<ParsedRow.MeterRow> rows,
+      List<Order> orders,
+      IssueLog log) {
     Clock calendar = new Clock.Calendar(Double.isNaN(utilisation) ? 1 : utilisation);
     if (rows.isEmpty()) {
       return new OperatingTime(period, calendar, utilisation);
@@ -29,6 +47,12 @@ record OperatingTime(ObservationPeriod period, Clock clock, double utilisation) 
     rows.sort(
         Comparator.comparingLong(ParsedRow.MeterRow::time)
             .thenComparingDouble(ParsedRow.MeterRow::meterH));
+    Optional<Meter> zeroed = zeroed(rows, orders, period);
+    if (zeroed.isPresent()) {
+      admit(rows, period.rules(), log);
+      log.warnIf(true, AssetWarning.METER_ZEROED);
+      return new OperatingTime(period, zeroed.get(), utilisation);
+    }
     // What orders show of a dial cannot be mixed with a log of another kind.
     List<ParsedRow.MeterRow> logged =
         rows.stream().filter(row -> !period.rules().isOrder(row.rowId())).toList();
@@ -72,6 +96,69 @@ record OperatingTime(ObservationPeriod period, Clock clock, double utilisation) 
     return Double.isNaN(recorded)
         ? this
         : new OperatingTime(period, new Clock.Calendar(recorded), utilisation);
+  }
+
+  /** Returns the meter, if it was set back at each failure, at each planned renewal, or at both. */
+  private static Optional<Meter> zeroed(
+      List<ParsedRow.MeterRow> rows, List<Order> orders, ObservationPeriod period) {
+    // Of several readings at one time, the highest was taken before the meter was set back.
+    Map<Long, MeterLog.Reading> byTime = new TreeMap<>();
+    readings(rows).forEach(reading -> byTime.put(reading.time(), reading));
+    List<MeterLog.Reading> readings = List.copyOf(byTime.values());
+    return Stream.of(
+            Set.of(WorkType.CORRECTIVE, WorkType.PREVENTIVE),
+            Set.of(WorkType.CORRECTIVE),
+            Set.of(WorkType.PREVENTIVE))
+        .filter(
+            types ->
+                rows.stream()
+                    .allMatch(row -> row.kind() == null || row.kind() == MeterKind.RESTARTING))
+        .map(
+            types ->
+                orders.stream()
+                    .filter(order -> types.contains(order.type()))
+                    .map(Order::start)
+                    .collect(Collectors.toSet()))
+        .filter(repairs -> repairs.size() > 1 && byTime.keySet().containsAll(repairs))
+        .flatMap(repairs -> ZeroedMeter.totals(readings, repairs, period.installed()).stream())
+        .findFirst()
+        .flatMap(totals -> Meter.of(MeterLog.of(totals), period.installed()));
+  }
+
+  /**
+   * Returns the time with the clock stopped in some spans, unless a meter has done that already.
+   */
+  OperatingTime stoppedIn(List<TimeSpan> absences, List<Order> orders) {
+    if (absences.isEmpty() || clock.isMeasured()) {
+      return this;
+    }
+    // A clock that stops by itself must do so for downtime too.
+    List<TimeSpan> stops = new ArrayList<>(absences);
+    orders.stream()
+        .filter(order -> order.downtimeH() > 0)
+        .forEach(
+            order ->
+                stops.add(
+                    new TimeSpan(
+                        order.start(), order.start() + PlantTime.seconds(order.downtimeH()))));
+    stops.add(new TimeSpan(period.until() + PlantTime.DAY, period.until() + 2 * PlantTime.DAY));
+    stops.sort(Comparator.comparingLong(TimeSpan::from));
+    MeterLog.Reading last = new MeterLog.Reading(stops.get(0).from() - LONGEST_LIFE, 0);
+    List<MeterLog.Reading> readings = new ArrayList<>(List.of(last));
+    for (TimeSpan stop : stops) {
+      if (stop.from() > last.time()) {
+        last =
+            new MeterLog.Reading(stop.from(), last.hours() + clock.hours(last.time(), stop.from()));
+        readings.add(last);
+      }
+      if (stop.until() > last.time()) {
+        last = new MeterLog.Reading(stop.until(), last.hours());
+        readings.add(last);
+      }
+    }
+    return Meter.of(new MeterLog(readings, List.of(), 0), null)
+        .map(meter -> new OperatingTime(period, meter, usage()))
+        .orElse(this);
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.row.OrderParser;
 import dev.mainstay.jobs.ingest.row.ParsedRow.OrderRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow.Status;
+import dev.mainstay.jobs.ingest.row.RowId;
 import dev.mainstay.jobs.ingest.row.RowIssue;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ import java.util.Objects;
 
 /** Decides which of an item's order rows count, so that nothing counts twice. */
 final class OrderDeduplication {
-  private static final long MONTH = 30 * PlantTime.DAY;
+  static final long MONTH = 30 * PlantTime.DAY;
   private static final Comparator<OrderRow> BY_START =
       Comparator.comparing(OrderRow::order, Order.BY_START);
 
@@ -42,7 +43,7 @@ final class OrderDeduplication {
     List<OrderRow> kept = new ArrayList<>(rows.size());
     Map<String, Integer> byNumber = new HashMap<>();
     OrderRow original = null;
-    for (OrderRow row : rows) {
+    for (OrderRow row : OrderLines.joined(rows, log)) {
       Integer earlier = row.id() == null ? null : byNumber.get(row.id());
       if (original != null && isCopy(row, original)) {
         log.repeats(row.rowId(), original.rowId());
@@ -92,6 +93,13 @@ final class OrderDeduplication {
 
   private static OrderRow fuller(OrderRow one, OrderRow other, IssueLog log) {
     OrderRow winner = BY_PROGRESS.compare(other, one) > 0 ? other : one;
+    log.warnIf(
+        RowId.file(one.rowId()) == RowId.file(other.rowId())
+            && one.status() == other.status()
+            && one.order().start() == other.order().start()
+            && one.order().end() == other.order().end()
+            && Math.abs(one.order().cost() - other.order().cost()) > 0,
+        AssetWarning.REPEATED_LINES);
     long loser = winner.rowId() == one.rowId() ? other.rowId() : one.rowId();
     log.leaveOut(
         loser,

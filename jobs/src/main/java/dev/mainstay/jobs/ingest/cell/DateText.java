@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
 final class DateText {
   private static final List<String> MONTHS =
       List.of(
-          " january janvier januar ",
-          " february fevrier februar ",
-          " march mars marz mrz ",
-          " april avril ",
-          " may mai ",
-          " june juin juni ",
-          " july juillet juli ",
-          " august aout ",
-          " september septembre ",
-          " october octobre oktober ",
-          " november novembre ",
-          " december decembre dezember ");
+          " january janvier januar enero gennaio janeiro januari ",
+          " february fevrier februar febrero febbraio fevereiro februari ",
+          " march mars marz mrz marzo marco maart mrt ",
+          " april avril abril aprile ",
+          " may mai mayo maggio maio mei ",
+          " june juin juni junio giugno junho ",
+          " july juillet juli julio luglio julho ",
+          " august aout agosto augustus ",
+          " september septembre septiembre settembre setembro ",
+          " october octobre oktober octubre ottobre outubro ",
+          " november novembre noviembre novembro ",
+          " december decembre dezember diciembre dicembre dezembro ");
   private static final String WEEKDAYS =
-      " monday tuesday wednesday thursday friday saturday sunday ";
+      " monday tuesday wednesday thursday friday saturday sunday montag dienstag mittwoch donnerstag freitag samstag sonntag lundi mardi mercredi jeudi vendredi samedi dimanche ";
   private static final Set<String> ORDINALS = Set.of("st", "nd", "rd", "th", "er");
 
   private final String text;

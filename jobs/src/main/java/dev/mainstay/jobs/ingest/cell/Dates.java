@@ -21,6 +21,8 @@ public final class Dates {
   private static final long SERIAL_ZERO = PlantTime.of(LocalDate.of(1899, 12, 30));
   private static final long EARLIEST = PlantTime.of(LocalDate.of(1900, 1, 2));
   private static final long LATEST = PlantTime.of(LocalDate.of(2200, 1, 1));
+  // A spreadsheet's count of days for 9999-12-31.
+  private static final int LAST_SERIAL = 2_958_465;
   private static final int CENTURY_PIVOT = 60;
   private static final int SHORTEST_WITH_ZONE = "1.1.24 8:00".length();
 
@@ -32,11 +34,14 @@ public final class Dates {
     if (text.isOneNumber()) {
       return ofNumber(Numbers.parse(cell, DecimalMark.EITHER));
     }
-    if (!text.readDate()) {
-      return BAD;
+    boolean dated = text.readDate();
+    long time = dated ? text.timeOfDay() : -1;
+    if (time < 0) {
+      text = new DateText(DateSpellings.usual(cell));
+      dated = text.readDate();
+      time = text.timeOfDay();
     }
-    long day = day(text, order);
-    long time = text.timeOfDay();
+    long day = dated ? day(text, order) : BAD;
     return !isDate(day) ? day : time < 0 ? BAD : day + time;
   }
 
@@ -46,7 +51,7 @@ public final class Dates {
     // Nearly all dates have none, and show it by their last characters.
     boolean may =
         length > SHORTEST_WITH_ZONE
-            && (Words.isDigit(cell.charAt(length - 1))
+            && (Words.isDigit(cell.charAt(length - 1)) && Words.isDigit(cell.charAt(0))
                 ? Math.max(cell.lastIndexOf('+'), cell.lastIndexOf('-'))
                     >= length - "+01:00".length()
                 : cell.charAt(length - 1) != 'M');
@@ -54,6 +59,10 @@ public final class Dates {
       return null;
     }
     DateText text = new DateText(cell);
+    if (text.readDate() && text.timeOfDay() >= 0) {
+      return text.zone();
+    }
+    text = new DateText(DateSpellings.usual(cell));
     return text.readDate() && text.timeOfDay() >= 0 ? text.zone() : null;
   }
 
@@ -72,8 +81,11 @@ public final class Dates {
             : (long) (number / perSecond);
       }
     }
-    if (number != Math.rint(number) || number < 1e7 || number >= 1e14) {
-      return number == 2_958_465 ? NONE : BAD;
+    if (number > 0 && number < LAST_SERIAL + 1) {
+      long time = SERIAL_ZERO + (long) number * PlantTime.DAY;
+      return time >= LATEST ? of(PlantTime.dateTime(time)) : BAD;
+    } else if (number != Math.rint(number) || number < 1e7 || number >= 1e14) {
+      return BAD;
     } else if (number >= 1e11) {
       long digits = ((long) number) * (number < 1e12 ? 100 : 1);
       long day = ofNumber(Math.floor(digits / 1e6));
@@ -134,7 +146,7 @@ public final class Dates {
     }
     String text = Words.of(cell);
     if (text.startsWith("PT")) {
-      double hours = Numbers.duration(text);
+      double hours = Durations.hours(text);
       return hours <= 24 ? PlantTime.seconds(hours) : -1;
     } else if (!new DateText(text).isOneNumber()) {
       return new DateText(text).timeOfDay();
@@ -179,7 +191,10 @@ public final class Dates {
     boolean zeroed =
         (year == 0 || year == 1900 || year == 2000) && month * day == 0 && month + day <= 1;
     boolean lowest = (year == 1 || year == 1753 || year == 1900) && month == 1 && day == 1;
-    if (zeroed || lowest || year == 9999 || (year == 1899 && month == 12 && day >= 30)) {
+    if (zeroed
+        || lowest
+        || meansNever(year, month, day)
+        || (year == 1899 && month == 12 && day >= 30)) {
       return NONE;
     }
     if (year < 1900 || year >= 2200 || month < 1 || month > 12 || day < 1) {
@@ -188,5 +203,15 @@ public final class Dates {
     return day <= Month.of(month).length(Year.isLeap(year))
         ? PlantTime.of(LocalDate.of(year, month, day))
         : BAD;
+  }
+
+  /**
+   * Tells a date that stands for "never", such as 2999-12-31, from a mistyped year such as 3024.
+   */
+  private static boolean meansNever(int year, int month, int day) {
+    boolean turnOfYear =
+        month * day == 1 || (Math.min(month, day) == 12 && Math.max(month, day) >= 30);
+    // 2262 is the last year that pandas can hold.
+    return year >= 2200 && (turnOfYear || (year + 1) % 100 <= 1 || year == 2262);
   }
 }

@@ -1,10 +1,5 @@
 package dev.mainstay.jobs.ingest.cell;
 
-import dev.mainstay.core.history.PlantTime;
-import java.time.Duration;
-import java.time.format.DateTimeParseException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads numbers. What is not a number gives NaN, never an exception. */
@@ -13,8 +8,6 @@ public final class Numbers {
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
-
-  private static final Pattern DAYS_AND_CLOCK = Pattern.compile("(\\d{1,9})(?: days?,?)? (\\d.*)");
 
   private Numbers() {}
 
@@ -37,37 +30,6 @@ public final class Numbers {
       return 0 - unsigned(text, 1, end - 1, decimal);
     }
     return unsigned(text, text.charAt(0) == '+' ? 1 : 0, end, decimal);
-  }
-
-  /** Reads as hours a duration such as {@code 40:15:30}, {@code 1 day 02:00:00} or {@code PT2H}. */
-  public static double duration(String text) {
-    Matcher days = DAYS_AND_CLOCK.matcher(text);
-    if (days.matches()) {
-      return 24 * Double.parseDouble(days.group(1)) + clockHours(days.group(2));
-    }
-    try {
-      return text.startsWith("P")
-          ? PlantTime.hours(Duration.parse(text).toSeconds())
-          : clockHours(text);
-    } catch (DateTimeParseException notIso) {
-      return Double.NaN;
-    }
-  }
-
-  private static double clockHours(String clock) {
-    boolean fraction = clock.indexOf('.') > 0 && clock.matches(".*:\\d\\d:\\d\\d\\.\\d+");
-    String text = fraction ? StringUtils.substringBeforeLast(clock, ".") : clock;
-    String[] parts = StringUtils.splitPreserveAllTokens(text, ':');
-    if (parts.length < 2 || parts.length > 3) {
-      return Double.NaN;
-    }
-    double seconds = 0;
-    for (int i = 0; i < 3; i++) {
-      String part = i < parts.length ? parts[i] : "00";
-      double value = StringUtils.isNumeric(part) ? parse(part, DecimalMark.POINT) : Double.NaN;
-      seconds = i == 0 || (part.length() == 2 && value < 60) ? seconds * 60 + value : Double.NaN;
-    }
-    return seconds / 3600;
   }
 
   private static double unsigned(String text, int from, int to, char decimal) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds the header among the first rows of a sheet, below any titles and export details. */
 final class HeaderSearch {
@@ -17,7 +18,12 @@ final class HeaderSearch {
    * @param units what the next row holds, if that is nothing but units; else empty
    */
   record Candidate(
-      List<String> cells, long row, int known, SheetPart.Extent end, List<String> units) {
+      List<String> cells,
+      long row,
+      int known,
+      SheetPart.Extent end,
+      List<String> units,
+      List<List<String>> titles) {
     int filled() {
       return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
@@ -46,7 +52,7 @@ final class HeaderSearch {
     }
     long known =
         cells.stream().map(Words::key).distinct().filter(options.knownHeaders()::contains).count();
-    candidates.add(new Candidate(cells, rows.number(), (int) known, end, List.of()));
+    candidates.add(new Candidate(cells, rows.number(), (int) known, end, List.of(), List.of()));
     return candidates.size() <= SizeLimits.ROWS_ABOVE_HEADER;
   }
 
@@ -54,7 +60,21 @@ final class HeaderSearch {
   Optional<Candidate> best() {
     Optional<Candidate> header =
         options.headerRow() == null ? likeliest() : candidates.stream().findFirst();
-    return header.map(this::withUnits);
+    return header.map(this::withNeighbours);
+  }
+
+  /** Returns the filled cells of each row above the header. */
+  private List<List<String>> titles(Candidate header) {
+    return candidates.stream()
+        .filter(row -> row.row() < header.row())
+        .map(
+            row ->
+                row.cells().stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .map(cell -> StringUtils.left(cell, FirstRows.LONGEST_CELL))
+                    .toList())
+        .filter(cells -> !cells.isEmpty())
+        .toList();
   }
 
   private Optional<Candidate> likeliest() {
@@ -64,12 +84,16 @@ final class HeaderSearch {
     return tied.stream().filter(row -> row.filled() >= widths[widths.length / 2]).findFirst();
   }
 
-  private Candidate withUnits(Candidate header) {
+  private Candidate withNeighbours(Candidate header) {
     List<Candidate> below = candidates.subList(candidates.indexOf(header) + 1, candidates.size());
     List<String> units = UnitsRow.of(below.stream().map(Candidate::cells).toList());
-    return units.isEmpty()
-        ? header
-        : new Candidate(header.cells(), header.row(), header.known(), below.get(0).end(), units);
+    return new Candidate(
+        header.cells(),
+        header.row(),
+        header.known(),
+        (units.isEmpty() ? header : below.get(0)).end(),
+        units,
+        titles(header));
   }
 
   static UserError nothingIn(String name, FileOptions options) {

@@ -72,7 +72,7 @@ final class ParquetCells {
       case INT32, INT64 -> column -> whole(column, stored);
       case FLOAT -> column -> number(Double.parseDouble(Float.toString(column.getFloat())));
       case DOUBLE -> column -> number(column.getDouble());
-      case INT96 -> column -> legacyTime(column.getBinary());
+      case INT96 -> column -> legacyTime(column.getBinary()).atOffset(ZoneOffset.UTC);
       case BINARY, FIXED_LEN_BYTE_ARRAY ->
           meaning == null
               ? column -> StoredValues.bytes(column.getBinary().getBytes())
@@ -127,6 +127,7 @@ final class ParquetCells {
     };
   }
 
+  /** Reads an INT96, which Spark, Hive and Trino write in UTC. */
   private static LocalDateTime legacyTime(Binary value) {
     ByteBuffer bytes = value.toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
     long seconds = bytes.getLong() / NANOSECONDS;

@@ -8,6 +8,7 @@ import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.column.page.PageReader;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.PrimitiveConverter;
+import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +51,49 @@ final class ParquetColumn {
       ColumnDescriptor column,
       PageReader pages,
       @Nullable ParsedVersion writer,
-      ParquetCells.Decoder decoder) {
+      ParquetCells.Decoder decoder,
+      boolean split) {
     this.decoder = decoder;
     this.isText = column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.BINARY;
-    this.reader = new ColumnReaderImpl(column, pages, entries, writer);
+    PrimitiveTypeName stored = column.getPrimitiveType().getPrimitiveTypeName();
+    this.reader =
+        split && (stored == PrimitiveTypeName.INT32 || stored == PrimitiveTypeName.INT64)
+            ? new SplitIntegers(column, pages, entries, writer)
+            : new ColumnReaderImpl(column, pages, entries, writer);
+  }
+
+  /** The library reads BYTE_STREAM_SPLIT only for floats, so integers are read as floats' bits. */
+  private static final class SplitIntegers extends ColumnReaderImpl {
+    SplitIntegers(
+        ColumnDescriptor column,
+        PageReader pages,
+        Entries entries,
+        @Nullable ParsedVersion writer) {
+      super(asFloats(column), pages, entries, writer);
+    }
+
+    private static ColumnDescriptor asFloats(ColumnDescriptor column) {
+      PrimitiveType type = column.getPrimitiveType();
+      PrimitiveTypeName floats =
+          type.getPrimitiveTypeName() == PrimitiveTypeName.INT32
+              ? PrimitiveTypeName.FLOAT
+              : PrimitiveTypeName.DOUBLE;
+      return new ColumnDescriptor(
+          column.getPath(),
+          new PrimitiveType(type.getRepetition(), floats, type.getName()),
+          column.getMaxRepetitionLevel(),
+          column.getMaxDefinitionLevel());
+    }
+
+    @Override
+    public int getInteger() {
+      return Float.floatToRawIntBits(getFloat());
+    }
+
+    @Override
+    public long getLong() {
+      return Double.doubleToRawLongBits(getDouble());
+    }
   }
 
   /** Reads the next cells. */

@@ -12,6 +12,7 @@ import org.apache.parquet.VersionParser.ParsedVersion;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.ParquetDecodingException;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
@@ -61,7 +62,12 @@ final class ParquetRows implements RowCursor {
       columns.add(
           new Column(
               read[i],
-              new ParquetColumn(column, pages.getPageReader(column), writer, decoder),
+              new ParquetColumn(
+                  column,
+                  pages.getPageReader(column),
+                  writer,
+                  decoder,
+                  isSplit(file.getRowGroups().get((int) part.from()), column)),
               new Object[BATCH_ROWS]));
     }
   }
@@ -91,6 +97,16 @@ final class ParquetRows implements RowCursor {
       throw DataFile.unreadable(name, e);
     }
     inBatch = 0;
+  }
+
+  private static boolean isSplit(BlockMetaData group, ColumnDescriptor column) {
+    return group.getColumns().stream()
+        .anyMatch(
+            chunk ->
+                Arrays.equals(chunk.getPath().toArray(), column.getPath())
+                    && chunk
+                        .getEncodings()
+                        .contains(org.apache.parquet.column.Encoding.BYTE_STREAM_SPLIT));
   }
 
   /** Returns the program that wrote a file, so that its known faults are made good. */

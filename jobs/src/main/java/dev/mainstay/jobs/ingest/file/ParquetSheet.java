@@ -2,6 +2,7 @@ package dev.mainstay.jobs.ingest.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.mainstay.jobs.config.UserError;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,7 +13,6 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 
@@ -34,7 +34,7 @@ record ParquetSheet(
     List<String> header = new ArrayList<>();
     BitSet text = new BitSet();
     List<SheetPart> parts = new ArrayList<>();
-    try (ParquetFileReader reader = reader(file, hadoop)) {
+    try (ParquetFileReader reader = ParquetFiles.open(file, hadoop)) {
       for (Type column : reader.getFileMetaData().getSchema().getFields()) {
         if (column.isPrimitive() && !column.isRepetition(Type.Repetition.REPEATED)) {
           PrimitiveTypeName stored = column.asPrimitiveType().getPrimitiveTypeName();
@@ -71,14 +71,6 @@ record ParquetSheet(
     }
   }
 
-  private static ParquetFileReader reader(DataFile file, Configuration hadoop) throws IOException {
-    try {
-      return ParquetFileReader.open(HadoopInputFile.fromPath(file.path(), hadoop));
-    } catch (RuntimeException e) {
-      throw DataFile.unreadable(file.name(), e);
-    }
-  }
-
   @Override
   public String name() {
     return file.name();
@@ -101,11 +93,14 @@ record ParquetSheet(
 
   @Override
   public RowCursor open(SheetPart part, int[] columns, Configuration hadoop) throws IOException {
-    ParquetFileReader reader = reader(file, hadoop);
+    ParquetFileReader reader = ParquetFiles.open(file, hadoop);
     try {
       return new ParquetRows(reader, this, part, columns);
     } catch (IOException | RuntimeException e) {
       reader.close();
+      if (e instanceof UserError named) {
+        throw named;
+      }
       // A lost connection is worth another try. A page header that makes no sense is not.
       if (e instanceof IOException lost && !Strings.CS.contains(e.getMessage(), "PageHeader")) {
         throw lost;

@@ -17,6 +17,16 @@ public interface Sheet extends Serializable {
     return "";
   }
 
+  /** Returns whether it may be laid out for people to read, as text and workbooks may. */
+  default boolean isForReading() {
+    return false;
+  }
+
+  /** Returns the filled cells of each row above the header. */
+  default List<List<String>> titles() {
+    return List.of();
+  }
+
   /** Returns how it was saved, such as {@code UTF-8, separated by semicolons}. */
   String form();
 

@@ -43,6 +43,10 @@ final class TextRows implements RowCursor {
     return scanner.cells();
   }
 
+  boolean isQuoted(int column) {
+    return scanner.isQuoted(column);
+  }
+
   @Override
   public @Nullable Object cell(int column) {
     if (column >= scanner.cells()) {

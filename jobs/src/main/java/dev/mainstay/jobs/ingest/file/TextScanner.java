@@ -120,6 +120,10 @@ final class TextScanner implements Closeable {
     return quoted.get(index) ? text.replace("\"\"", "\"") : text;
   }
 
+  boolean isQuoted(int index) {
+    return quoted.get(index);
+  }
+
   /** Returns whether a cell is ASCII with nothing to trim, as nearly all are. */
   boolean isPlain(int index) {
     int from = base + bounds[2 * index];

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -24,6 +26,7 @@ record TextSheet(
     List<String> header,
     long headerRow,
     List<String> units,
+    List<List<String>> titles,
     SheetPart body,
     long partBytes)
     implements Sheet {
@@ -86,8 +89,34 @@ record TextSheet(
     long bytes = file.bytes() * (gzipped ? GZIP_RATIO : 1);
     SheetPart body = new SheetPart(from, Long.MAX_VALUE, header.end().lines() + 1, bytes, true);
     long partBytes = hadoop.getLong(PART_BYTES, DEFAULT_PART_BYTES) & ~1L;
+    List<String> names = new ArrayList<>(header.cells());
+    if (hasRowNames(file, dialect, body, names.size(), hadoop)) {
+      names.add(0, "");
+    }
     return new TextSheet(
-        file, dialect, header.cells(), header.row(), header.units(), body, partBytes);
+        file, dialect, names, header.row(), header.units(), header.titles(), body, partBytes);
+  }
+
+  /** R begins each row with its name, in quotes or counting from 1, and gives that no header. */
+  private static boolean hasRowNames(
+      DataFile file, Dialect dialect, SheetPart body, int width, Configuration hadoop)
+      throws IOException {
+    Set<Object> names = new HashSet<>();
+    try (TextRows rows = open(file, dialect, body, width + 1, hadoop)) {
+      boolean overflows = false;
+      while (names.size() < SizeLimits.ROWS_ABOVE_HEADER && rows.next()) {
+        Object name = rows.cell(0);
+        if (rows.cells() != width + 1
+            || name == null
+            || !names.add(name)
+            || !(rows.isQuoted(0) || name.equals(Integer.toString(names.size())))) {
+          return false;
+        }
+        // A separator at the end of each line is no further cell.
+        overflows |= rows.cell(width) != null;
+      }
+      return overflows;
+    }
   }
 
   // A list with a bar at each end of its lines, as SAP prints one, quotes nothing.
@@ -126,6 +155,11 @@ record TextSheet(
     return "%s%s, %s, header in row %s"
         .formatted(
             dialect.gzipped() ? "gzip, " : "", dialect.encoding().label(), separators, headerRow);
+  }
+
+  @Override
+  public boolean isForReading() {
+    return true;
   }
 
   @Override

@@ -27,6 +27,7 @@ record WorkbookSheet(
     String form,
     List<String> header,
     List<String> units,
+    List<List<String>> titles,
     long rowsAbove,
     boolean countsFrom1904)
     implements Sheet {
@@ -67,6 +68,7 @@ record WorkbookSheet(
         workbook.form() + ", worksheet " + Words.quote(tab) + ", header in row " + header.row(),
         header.cells(),
         header.units(),
+        header.titles(),
         header.end().lines(),
         workbook.countsFrom1904());
   }
@@ -94,6 +96,11 @@ record WorkbookSheet(
             "%s is a %s without a table. Export it again, or open it in Excel and save it as .xlsx."
                 .formatted(file.name(), workbook.form()))
         : HeaderSearch.nothingIn(file.name(), options);
+  }
+
+  @Override
+  public boolean isForReading() {
+    return true;
   }
 
   @Override

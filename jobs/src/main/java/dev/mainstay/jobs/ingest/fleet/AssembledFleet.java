@@ -10,12 +10,17 @@ import dev.mainstay.jobs.ingest.asset.HistoryRules;
 import dev.mainstay.jobs.ingest.asset.RecordHabits;
 import dev.mainstay.jobs.ingest.asset.RecordPeriod;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
+import dev.mainstay.jobs.ingest.mapping.Slice;
+import dev.mainstay.jobs.ingest.place.PlaceHabit;
+import dev.mainstay.jobs.ingest.place.Places;
 import dev.mainstay.jobs.ingest.row.InputCounts;
+import dev.mainstay.jobs.ingest.row.ParsedRow;
 import dev.mainstay.jobs.ingest.shuffle.AssetShuffle;
 import dev.mainstay.jobs.ingest.text.OrderLine;
 import dev.mainstay.jobs.ingest.text.PlantText;
 import dev.mainstay.jobs.table.spark.LazyBroadcast;
 import dev.mainstay.jobs.table.spark.Records;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -32,24 +37,32 @@ import org.jspecify.annotations.Nullable;
  * The assets, put together by the rules that their own records call for.
  *
  * <p>The habits of a record show only in the whole fleet. So the assets are put together as they
- * stand, again once descriptions have shown their components, again if the record proves to have a
- * period, and again if it has other habits. Each pass reads the same shuffle files, and a clean
- * record takes one.
+ * stand, again if they must be followed through their places, again once descriptions have shown
+ * their components, again if the record proves to have a period, and again if it has other habits.
+ * Each pass reads the same shuffle files, and a clean record takes one.
  */
 public record AssembledFleet(HistoryRules rules, Records<Assembled> results, FleetCounts counts) {
 
   public static AssembledFleet of(
-      JavaRDD<AssetShuffle.Group> groups,
-      HistoryRules plain,
-      InputCounts read,
-      SparkSession spark) {
-    AssembledFleet first = assemble(groups, plain, spark);
+      JavaRDD<AssetShuffle.Group> byId, HistoryRules plain, InputCounts read, SparkSession spark) {
+    int every = Places.every(read);
+    AssembledFleet first = assemble(byId, plain, every, spark);
+    PlaceHabit places = first.counts.places.habit(every);
+    JavaRDD<AssetShuffle.Group> groups = byId;
+    if (first.counts.places.needFollowing(places)) {
+      first.results.release();
+      groups =
+          Places.followed(byId, places, plain.asOf(), Slice.bytes(read.input().slices()), spark);
+      first = assemble(groups, plain, 0, spark);
+    }
     PlantText text = plain.text();
     if (text != null) {
       first = first.under(plain.with(text.withComponents(first.orders())), groups);
     }
     AssembledFleet bounded = first.under(first.withPeriod(read), groups);
-    return bounded.under(bounded.withHabits(), groups);
+    AssembledFleet last = bounded.under(bounded.withHabits(), groups);
+    last.counts.doubtedPlace = places.doubted();
+    return last;
   }
 
   /** Returns what was read from each order's description. */
@@ -60,25 +73,31 @@ public record AssembledFleet(HistoryRules rules, Records<Assembled> results, Fle
   }
 
   private static AssembledFleet assemble(
-      JavaRDD<AssetShuffle.Group> groups, HistoryRules rules, SparkSession spark) {
+      JavaRDD<AssetShuffle.Group> groups, HistoryRules rules, int everyPlace, SparkSession spark) {
     LazyBroadcast<HistoryRules> shared = new LazyBroadcast<>(spark, rules);
     Records<Assembled> results =
         Records.of(
                 spark,
                 Assembled.class,
-                groups.mapPartitions(some -> assembled(some, shared.fetch())))
+                groups.mapPartitions(some -> assembled(some, shared.fetch(), everyPlace)))
             .cached();
     return new AssembledFleet(rules, results, FleetCounts.of(results));
   }
 
   private static Iterator<Assembled> assembled(
-      Iterator<AssetShuffle.Group> groups, HistoryRules rules) {
+      Iterator<AssetShuffle.Group> groups, HistoryRules rules, int everyPlace) {
     return new LazyIteratorChain<>() {
       @Override
       protected @Nullable Iterator<Assembled> nextIterator(int count) {
-        return groups.hasNext()
-            ? AssetAssembly.of(groups.next().parsedRows(), rules).iterator()
-            : null;
+        if (!groups.hasNext()) {
+          return null;
+        }
+        List<ParsedRow> rows = groups.next().parsedRows();
+        List<Assembled> results = new ArrayList<>();
+        Places.sightings(rows, rules.asOf(), everyPlace)
+            .forEach(sighting -> results.add(new Assembled.Sighted(sighting)));
+        results.addAll(AssetAssembly.of(rows, rules));
+        return results.iterator();
       }
     };
   }
@@ -88,7 +107,7 @@ public record AssembledFleet(HistoryRules rules, Records<Assembled> results, Fle
       return this;
     }
     results.release();
-    return assemble(groups, learnt, results.spark());
+    return assemble(groups, learnt, 0, results.spark());
   }
 
   private HistoryRules withPeriod(InputCounts read) {

@@ -4,6 +4,7 @@ import dev.mainstay.jobs.ingest.asset.Assembled;
 import dev.mainstay.jobs.ingest.asset.AssetHistory;
 import dev.mainstay.jobs.ingest.asset.AssetWarning;
 import dev.mainstay.jobs.ingest.mapping.InputTable;
+import dev.mainstay.jobs.ingest.place.Places;
 import dev.mainstay.jobs.ingest.row.KeyedRow;
 import dev.mainstay.jobs.ingest.row.RowId;
 import dev.mainstay.jobs.ingest.row.RowIssue;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the driver needs to know of the assembled assets. It grows with the classes, never with the
@@ -62,7 +64,11 @@ public final class FleetCounts implements Serializable {
   public final TreeMap<String, Long> failuresByComponent = new TreeMap<>();
 
   final HabitCounts habits = new HabitCounts();
+  final Places places = new Places();
   boolean hasQuietAssets;
+
+  /** A place whose serial numbers may have taken turns, though that is not shown. */
+  public @Nullable String doubtedPlace;
 
   public static FleetCounts of(Records<Assembled> results) {
     return results.reduce(FleetCounts::ofPartition, FleetCounts::add);
@@ -82,6 +88,8 @@ public final class FleetCounts implements Serializable {
     } else if (assembled instanceof Assembled.SharedRow shared
         && shared.row().table() == InputTable.PARAMETERS) {
       sharedParameters.add(shared.row());
+    } else if (assembled instanceof Assembled.Sighted sighted) {
+      places.add(sighted.sighting());
     } else if (assembled instanceof AssetHistory asset) {
       asset
           .warnings()
@@ -148,6 +156,7 @@ public final class FleetCounts implements Serializable {
     other.failuresByComponent.forEach(this::noteComponent);
     sharedParameters.addAll(other.sharedParameters);
     habits.add(other.habits);
+    places.add(other.places);
     hasQuietAssets |= other.hasQuietAssets;
     return this;
   }

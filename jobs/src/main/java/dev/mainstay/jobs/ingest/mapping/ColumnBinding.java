@@ -1,6 +1,5 @@
 package dev.mainstay.jobs.ingest.mapping;
 
-import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.ingest.cell.Dates;
 import dev.mainstay.jobs.ingest.cell.TimeUnit;
 import dev.mainstay.jobs.ingest.cell.Words;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param expression the choices as the settings would spell them
  * @param constant the value where no choice is filled
  * @param unitColumn the sheet's column that gives each number's unit or currency; -1 if none
- * @param currency the one that the header names; empty if none
+ * @param label the currency or distance that the header names; empty if none
  */
 public record ColumnBinding(
     int position,
@@ -26,7 +25,7 @@ public record ColumnBinding(
     String expression,
     @Nullable Object constant,
     int unitColumn,
-    String currency,
+    String label,
     CellReader reader)
     implements Serializable {
 
@@ -35,7 +34,7 @@ public record ColumnBinding(
   }
 
   ColumnBinding with(CellReader other) {
-    return new ColumnBinding(position, choices, expression, constant, unitColumn, currency, other);
+    return new ColumnBinding(position, choices, expression, constant, unitColumn, label, other);
   }
 
   /** Returns the binding with all of its numbers in one unit. */
@@ -46,7 +45,7 @@ public record ColumnBinding(
         expression,
         constant,
         -1,
-        currency,
+        label,
         reader.with(reader.numbers().with(unit)));
   }
 
@@ -70,7 +69,7 @@ public record ColumnBinding(
   /** Returns the value in a row's cells, a {@link CellFault} that names the cell, or null. */
   @Nullable Object read(@Nullable Object[] cells, List<String> header) {
     Object named = unitColumn < 0 ? null : cells[unitColumn];
-    String unit = named == null || Words.meansNoValue(Words.of(named)) ? currency : Words.of(named);
+    String unit = named == null || Words.meansNoValue(Words.of(named)) ? label : Words.of(named);
     for (int choice = 0; choice < choices.size(); choice++) {
       List<Integer> columns = choices.get(choice);
       Object value = null;
@@ -98,7 +97,7 @@ public record ColumnBinding(
       long time = Dates.timeOfDay(cell);
       return time < 0
           ? CellFault.of("bad_date", "is not a time of day. Write it as 14:30")
-          : (Object) (PlantTime.startOfDay(DateReader.onItsClock(value)) + time);
+          : (Object) (DateReader.day(value) + time);
     }
     Object next = reader.read(cell, unit);
     if (next == null || next instanceof CellFault) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +47,12 @@ public record ColumnMapping(
       if (!choices.isEmpty() || constant != null) {
         int position = source.table().position(field.name());
         String expression = header.spell(choices);
-        String currency = field.isMoney() ? currency(sheet, choices, expression) : "";
+        String label =
+            field.isMoney()
+                ? currency(sheet, choices, expression)
+                : field.isOnClock() ? distance(source, field, expression) : "";
         bindings.add(
-            new ColumnBinding(
-                position, choices, expression, constant, unitColumn, currency, reader));
+            new ColumnBinding(position, choices, expression, constant, unitColumn, label, reader));
       } else if (field.column().required()) {
         missing.add(field.name());
       }
@@ -140,7 +143,8 @@ public record ColumnMapping(
     for (Preset preset : Preset.SYSTEMS) {
       long found =
           source.table().fields().stream()
-              .filter(field -> header.find(field.name()) < 0)
+              // A place is counted already, as what asset_id falls back on.
+              .filter(field -> header.find(field.name()) < 0 && !field.name().equals("location"))
               .filter(
                   field ->
                       !header
@@ -200,5 +204,14 @@ public record ColumnMapping(
   private static String currency(Sheet sheet, List<List<Integer>> choices, String expression) {
     String below = choices.isEmpty() ? null : Currencies.named(sheet.unit(choices.get(0).get(0)));
     return Objects.toString(below == null ? Currencies.inHeader(expression) : below, "");
+  }
+
+  /**
+   * Returns the distance that the settings name for a count, or that ends its header; else empty.
+   */
+  private static String distance(InputSource source, Field field, String expression) {
+    String last = StringUtils.substringAfterLast(" " + Words.spaced(expression), " ");
+    String unit = Objects.toString(source.text("units." + field.name()), last);
+    return Conversions.isDistance(unit) ? unit : "";
   }
 }

@@ -2,6 +2,7 @@ package dev.mainstay.jobs.ingest.mapping;
 
 import dev.mainstay.jobs.ingest.cell.Words;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -53,6 +54,13 @@ final class ColumnValues implements Serializable {
   /** Returns whether every value is a word for yes or no. */
   boolean areFlags() {
     return areFew() && values.stream().allMatch(value -> flag(value) != null);
+  }
+
+  /** Returns the values that mean yes, or no; none unless all are flags. */
+  List<String> marked(boolean answer) {
+    return values.stream()
+        .filter(value -> areFlags() && Boolean.valueOf(answer).equals(flag(value)))
+        .toList();
   }
 
   /** Returns a value as yes or no; null if it is neither. F is no only beside T. */

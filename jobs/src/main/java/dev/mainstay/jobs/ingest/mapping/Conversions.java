@@ -5,11 +5,13 @@ import dev.mainstay.jobs.ingest.cell.Currencies;
 import dev.mainstay.jobs.ingest.cell.DecimalMark;
 import dev.mainstay.jobs.ingest.cell.Numbers;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param factors by {@link #name}
  */
 record Conversions(Map<String, Double> factors) implements Serializable {
+  private static final Map<String, Double> KILOMETRES = new HashMap<>();
+
+  static {
+    Stream.of("km", "kms", "kmt", "kilometre", "kilometres", "kilometer", "kilometers")
+        .forEach(unit -> KILOMETRES.put(unit, 1.0));
+    // The international mile, which is exact.
+    Stream.of("mi", "smi", "mile", "miles").forEach(unit -> KILOMETRES.put(unit, 1.609344));
+  }
+
   static Conversions of(InputSource source) {
     Map<String, Double> factors = new TreeMap<>();
     for (String unit : source.section("conversions").keySet()) {
@@ -32,6 +43,31 @@ record Conversions(Map<String, Double> factors) implements Serializable {
       }
     }
     return new Conversions(factors);
+  }
+
+  /**
+   * Adds, for a count on a clock, the clocks' own units and the distances that follow from them.
+   */
+  static Conversions of(InputSource source, Field field) {
+    Map<String, Double> factors = new TreeMap<>();
+    if (field.isOnClock()) {
+      source.clockUnits().forEach(unit -> factors.put(unit, 1.0));
+      List<Double> own =
+          source.clockUnits().stream()
+              .map(KILOMETRES::get)
+              .filter(Objects::nonNull)
+              .distinct()
+              .toList();
+      if (own.size() == 1) {
+        KILOMETRES.forEach((unit, length) -> factors.put(unit, length / own.get(0)));
+      }
+    }
+    factors.putAll(of(source).factors);
+    return new Conversions(factors);
+  }
+
+  static boolean isDistance(String unit) {
+    return KILOMETRES.containsKey(name(unit));
   }
 
   /** Returns the one spelling of a unit or a currency. */

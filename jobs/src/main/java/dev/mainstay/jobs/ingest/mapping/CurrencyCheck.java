@@ -22,7 +22,7 @@ final class CurrencyCheck {
     for (ColumnBinding binding : file.layout().bindings()) {
       if (binding.field().isMoney()) {
         Set<String> labels = new HashSet<>(seen.forms(binding).currencies());
-        labels.add(binding.currency());
+        labels.add(binding.label());
         if (binding.unitColumn() >= 0) {
           labels.addAll(seen.values(binding.unitColumn()).values());
         }

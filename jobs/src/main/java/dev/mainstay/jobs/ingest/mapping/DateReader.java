@@ -69,6 +69,13 @@ public record DateReader(DateOrder order, boolean swapped, boolean from1904, @Nu
         : (Long) time;
   }
 
+  /** Returns the day of a date whose time is in another column. Midnight in UTC is a bare date. */
+  static long day(Object date) {
+    return date instanceof OffsetDateTime zoned && zoned.toEpochSecond() % PlantTime.DAY == 0
+        ? zoned.toEpochSecond()
+        : PlantTime.startOfDay(onItsClock(date));
+  }
+
   private static boolean isConverted(Object cell) {
     return !(cell instanceof String text)
         || Dates.parse(text, DateOrder.DMY) == Dates.parse(text, DateOrder.MDY);

@@ -85,10 +85,15 @@ public final class FactorBindings {
   }
 
   /**
-   * Returns the columns of a file that a factor could be taken from, and that nothing reads yet.
+   * Returns the columns of a file that a factor could be taken from, and that describe nothing else
+   * yet.
    */
   public static IntStream unread(InputFile file) {
-    return TABLES.contains(file.table()) ? UnreadColumns.unread(file) : IntStream.empty();
+    return TABLES.contains(file.table())
+        ? IntStream.concat(
+            UnreadColumns.unread(file),
+            file.layout().binding("location").stream().flatMapToInt(ColumnBinding::columns))
+        : IntStream.empty();
   }
 
   private static Stream<InputFile> files(Input input) {

@@ -109,6 +109,10 @@ public record Field(Schema.Column column, Range range, List<String> values, bool
     return column.unit().equals("h");
   }
 
+  boolean isOnClock() {
+    return column.unit().startsWith("clock");
+  }
+
   boolean isPerHour() {
     return column.unit().endsWith("/h");
   }

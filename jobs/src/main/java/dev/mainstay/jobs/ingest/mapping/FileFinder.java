@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
@@ -31,6 +33,7 @@ public final class FileFinder {
   private final Path folder;
   private final Configuration hadoop;
   private final List<String> passedOver = new ArrayList<>();
+  private final Map<String, List<Long>> stamps = new TreeMap<>();
 
   public FileFinder(Path input, Configuration hadoop) throws IOException {
     this.files = input.getFileSystem(hadoop);
@@ -114,6 +117,11 @@ public final class FileFinder {
     return found;
   }
 
+  /** Returns the size and the time of change of each file that has been found, by its name. */
+  Map<String, List<Long>> stamps() {
+    return stamps;
+  }
+
   UserError nothingFound() {
     return UserError.invalid(
         "Found no work_orders, lifetimes, inspections or parameters in %s. Name the export work_orders.csv (or .xlsx, .parquet), or set input.work_orders.path. The check command prints settings to start from."
@@ -124,6 +132,10 @@ public final class FileFinder {
       throws IOException {
     if (!entry.isDirectory() || TableFormat.of(system, entry.getPath()).isPresent()) {
       found.add(dataFile(entry));
+      // A table such as Delta's is read as one snapshot, whatever is written meanwhile.
+      if (entry.isFile()) {
+        stamps.put(dataFile(entry).name(), List.of(entry.getLen(), entry.getModificationTime()));
+      }
       return;
     }
     for (FileStatus child : system.listStatus(entry.getPath())) {

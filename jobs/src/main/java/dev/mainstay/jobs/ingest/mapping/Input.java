@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.file.DataFile;
+import dev.mainstay.jobs.ingest.file.FirstRows;
 import dev.mainstay.jobs.ingest.lake.SparkTables;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
@@ -66,7 +68,7 @@ public record Input(
                     Words.count(locator.passedOver().size(), "file"),
                     Collections.min(locator.passedOver())));
       }
-      input.settle(sources, mapped, new FirstPass(mapped, spark, hadoop));
+      input.settle(sources, mapped, new FirstPass(mapped, spark, hadoop), hadoop);
     } catch (IOException e) {
       throw DataFile.unreadable("the input", e);
     }
@@ -98,6 +100,11 @@ public record Input(
         mapped.add(file);
         continue;
       }
+      Optional<String> layout = Layouts.unreadable(file.sheet());
+      if (layout.isPresent()) {
+        problems.add(new SetupProblem(layout.get(), file.source(), List.of()));
+        continue;
+      }
       unready.add(file);
       String example =
           missing.stream().map(column -> column + " = \"...\"").collect(Collectors.joining(", "));
@@ -116,7 +123,11 @@ public record Input(
   }
 
   /** Decides what the first pass can: the columns that matter, the forms, units and currencies. */
-  private void settle(List<InputSource> sources, List<InputFile> mapped, FirstPass firstPass) {
+  private void settle(
+      List<InputSource> sources,
+      List<InputFile> mapped,
+      FirstPass firstPass,
+      Configuration hadoop) {
     List<FileStatistics> seen = firstPass.statistics();
     CurrencyCheck currencies = new CurrencyCheck();
     // The files stand in the order of their sources.
@@ -128,8 +139,12 @@ public record Input(
       FormDetection forms = new FormDetection(source, notes, problems);
       // Files with one header are one table, of which each may show only some values.
       Map<List<String>, FileStatistics> alike = new HashMap<>();
+      Map<List<String>, FirstRows> first = new HashMap<>();
       for (int i : own) {
         forms.learn(mapped.get(i), seen.get(i));
+        first.computeIfAbsent(
+            mapped.get(i).sheet().header(),
+            none -> UnreadColumns.glance(mapped.get(i), source, seen.get(i), hadoop));
         alike
             .computeIfAbsent(mapped.get(i).sheet().header(), none -> new FileStatistics())
             .addAll(seen.get(i));
@@ -142,12 +157,18 @@ public record Input(
                 found.sheet().header(),
                 header ->
                     UnreadColumns.settle(
-                        found, source, requireNonNull(alike.get(header)), notes, problems));
+                        found,
+                        source,
+                        requireNonNull(alike.get(header)),
+                        requireNonNull(first.get(header)),
+                        notes,
+                        problems));
         InputFile file =
             whole.equals(source) ? found : InputFile.of(whole, found.sheet(), found.stem());
         file = forms.decide(file, seen.get(i));
         file = DowntimeUnit.settle(file, source, seen.get(i), notes, problems);
         currencies.add(file, seen.get(i));
+        Layouts.note(file, source).ifPresent(notes::add);
         noteRepeatedHeaders(file);
         files.add(file);
       }

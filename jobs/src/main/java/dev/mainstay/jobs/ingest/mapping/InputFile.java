@@ -41,7 +41,12 @@ public record InputFile(
     for (DataFile file : locator.find(source)) {
       // The parts of one table are in a folder that has its name.
       DataFile named = file.isPart() ? new DataFile(file.path().getParent(), "", 0) : file;
-      files.add(of(source, tables.found(file, hints), named.stem()));
+      Sheet sheet =
+          Layouts.flattened(
+              source,
+              tables.found(file, hints),
+              tables.spark().sparkContext().hadoopConfiguration());
+      files.add(of(source, sheet, named.stem()));
     }
     return files;
   }

@@ -1,7 +1,12 @@
 package dev.mainstay.jobs.ingest.mapping;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.jobs.ingest.cell.Currencies;
+import dev.mainstay.jobs.ingest.cell.DateOrder;
+import dev.mainstay.jobs.ingest.cell.Dates;
 import dev.mainstay.jobs.ingest.cell.Words;
+import dev.mainstay.jobs.ingest.file.ReportRows;
 import dev.mainstay.jobs.ingest.file.RowCursor;
 import dev.mainstay.jobs.ingest.file.TextGuess;
 import java.io.Closeable;
@@ -13,38 +18,21 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the typed rows of one part of a file. It passes over repeated headers. */
 public final class InputRows implements Closeable {
   private static final String TOTALS = "totals_row";
+  private static final String PAGE = "page_row";
 
   /** The reasons given to rows that are left out, though nothing is wrong with them. */
-  public static final Set<String> LEFT_OUT = Set.of(TOTALS, RowFilter.DROPPED);
+  public static final Set<String> LEFT_OUT = Set.of(TOTALS, PAGE, RowFilter.DROPPED);
 
   private static final int MOST_CODES = 200;
-  private static final Set<String> TOTAL_WORDS =
-      Set.of(
-          "total",
-          "totals",
-          "grandtotal",
-          "subtotal",
-          "sum",
-          "summe",
-          "gesamt",
-          "gesamtergebnis",
-          "totalgeneral",
-          "somme",
-          "result",
-          "overallresult",
-          "ergebnis",
-          "zwischensumme",
-          "gesamtsumme",
-          "soustotal");
 
   private final InputFile file;
   private final RowCursor rows;
@@ -55,6 +43,8 @@ public final class InputRows implements Closeable {
   private final @Nullable Object[] cells;
   private final ColumnBinding[] bindings;
   private final int width;
+  // The dates that only work that was done has.
+  private final int[] actualDates;
   private final List<Map<String, Code>> codes = new ArrayList<>();
 
   /** A code that has been read before. */
@@ -76,6 +66,12 @@ public final class InputRows implements Closeable {
         file.layout().bindings().stream()
             .filter(binding -> file.table() == InputTable.WORK_ORDERS && binding.field().isMoney())
             .flatMapToInt(binding -> IntStream.of(binding.formedColumns()))
+            .toArray();
+    this.actualDates =
+        file.layout().bindings().stream()
+            .filter(binding -> binding.field().isTime())
+            .flatMapToInt(binding -> IntStream.of(binding.formedColumns()))
+            .filter(column -> UnreadColumns.fits(header.get(column), "actual_date"))
             .toArray();
     this.cells = new Object[header.size()];
     this.bindings = file.layout().bindings().toArray(ColumnBinding[]::new);
@@ -147,6 +143,9 @@ public final class InputRows implements Closeable {
       ColumnBinding binding = bindings[i];
       Object value =
           binding.reader().isCoded() ? code(binding, codes.get(i)) : binding.read(cells, header);
+      if (value == null && CodeMapping.isStatus(binding.field()) && isNotBegun(binding)) {
+        value = "open";
+      }
       if (value instanceof CellFault fault) {
         faults.add(fault);
       } else if (value == null && isNeeded(binding.field())) {
@@ -162,8 +161,13 @@ public final class InputRows implements Closeable {
     settle(values);
     // A star alone may also mark a life, so it names a total only in a row that will not do.
     boolean unusable = !faults.isEmpty() || (!dated && table == InputTable.WORK_ORDERS);
-    if (((!dated || unusable) && isTotal()) || (unusable && !dated && isStarred())) {
+    if (((!dated || unusable) && isTotal())
+        || (unusable && !dated && (isStarred() || isSubtotal()))) {
       faults = List.of(CellFault.of(TOTALS, "The row only sums up the others."));
+    } else if (unusable
+        && file.sheet().isForReading()
+        && ReportRows.isPageFurniture(allCells(), file.sheet())) {
+      faults = List.of(CellFault.of(PAGE, "The row is a title or a page number of the report."));
     }
     if (!file.rules().keywords().isEmpty()
         && values[table.position("component")] == null
@@ -187,6 +191,21 @@ public final class InputRows implements Closeable {
         values[i] = status.given(values[file.table().position("cost")]);
       }
     }
+  }
+
+  /** Returns whether a status that is not known goes with no date of actual work. */
+  private boolean isNotBegun(ColumnBinding status) {
+    IntPredicate filled =
+        column ->
+            cells[column] != null && !Words.meansNoValue(Words.of(requireNonNull(cells[column])));
+    return actualDates.length > 0
+        && status.columns().anyMatch(filled)
+        && IntStream.of(actualDates)
+            .filter(filled)
+            .allMatch(
+                column ->
+                    Dates.parse(Words.of(requireNonNull(cells[column])), DateOrder.PLAIN)
+                        == Dates.NONE);
   }
 
   // An order's start can follow from its end, and a count on the class's clock can stand for hours.
@@ -221,14 +240,21 @@ public final class InputRows implements Closeable {
     return columns.length > 0;
   }
 
-  /** Returns whether the row begins with the stars by which SAP marks a total or a subtotal. */
   private boolean isStarred() {
-    return IntStream.range(0, cells.length)
-        .mapToObj(rows::cell)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .filter(cell -> cell instanceof String text && text.matches("\\*+( .*)?"))
-        .isPresent();
+    return ReportRows.filled(allCells()).stream().limit(1).anyMatch(ReportRows::isStars);
+  }
+
+  /** Returns whether the row's only words are a total's label, and perhaps its group's name. */
+  private boolean isSubtotal() {
+    List<String> words =
+        ReportRows.filled(allCells()).stream()
+            .filter(cell -> Character.isLetter(cell.charAt(0)))
+            .toList();
+    return words.size() <= 2 && words.stream().anyMatch(ReportRows::mentionsTotal);
+  }
+
+  private @Nullable Object[] allCells() {
+    return IntStream.range(0, cells.length).mapToObj(rows::cell).toArray();
   }
 
   /** Returns whether the row's only words name a total. */
@@ -238,7 +264,7 @@ public final class InputRows implements Closeable {
       if (rows.cell(column) instanceof String text
           && Character.isLetter(text.charAt(0))
           && Currencies.named(text) == null) {
-        if (!TOTAL_WORDS.contains(Words.key(text))) {
+        if (!ReportRows.isTotal(text)) {
           return false;
         }
         named = true;

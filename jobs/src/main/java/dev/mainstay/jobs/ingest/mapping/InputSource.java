@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -34,8 +35,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key how messages name it, such as {@code input.work_orders}
  * @param factors the further columns to read, where it has them
+ * @param clockUnits what the clocks of the classes count
  */
-public record InputSource(InputTable table, String key, Config config, List<Factor> factors) {
+public record InputSource(
+    InputTable table, String key, Config config, List<Factor> factors, Set<String> clockUnits) {
   /** The keys that a source may have. */
   public static final List<String> KEYS =
       List.of(
@@ -58,6 +61,7 @@ public record InputSource(InputTable table, String key, Config config, List<Fact
           "delimiter",
           "quotes",
           "header_row",
+          "layout",
           "sheet",
           "table",
           "query",
@@ -71,7 +75,7 @@ public record InputSource(InputTable table, String key, Config config, List<Fact
   private static final List<String> BY_COLUMN = List.of("columns", "values", "constants", "units");
 
   public InputSource(InputTable table, String key, Config config) {
-    this(table, key, config, List.of());
+    this(table, key, config, List.of(), Set.of());
   }
 
   /** Returns every table's sources. A table that the settings leave out has one with no keys. */
@@ -79,6 +83,7 @@ public record InputSource(InputTable table, String key, Config config, List<Fact
     ConfigObject input = section(settings.config().root(), "input", "input");
     List<String> tables = Stream.of(InputTable.values()).map(InputTable::label).toList();
     requireKnown(input, "input", tables);
+    Set<String> clockUnits = clockUnits(settings);
     List<InputSource> sources = new ArrayList<>();
     for (InputTable table : InputTable.values()) {
       if (table == InputTable.CORRECTIONS && !settings.flag("text.read")) {
@@ -90,23 +95,42 @@ public record InputSource(InputTable table, String key, Config config, List<Fact
       ConfigValue given = input.getOrDefault(table.label(), ConfigFactory.empty().root());
       if (given instanceof ConfigList list) {
         for (int i = 0; i < list.size(); i++) {
-          sources.add(of(table, key + "[" + (i + 1) + "]", list.get(i), factors));
+          sources.add(of(table, key + "[" + (i + 1) + "]", list.get(i), factors, clockUnits));
         }
       } else {
-        sources.add(of(table, key, given, factors));
+        sources.add(of(table, key, given, factors, clockUnits));
       }
     }
     return sources;
   }
 
+  // A clock that is set wrongly is reported where the clocks are read.
+  private static Set<String> clockUnits(Settings settings) {
+    Set<String> units = new TreeSet<>();
+    if (settings.config().root().get("clocks") instanceof ConfigObject clocks) {
+      for (ConfigValue clock : clocks.values()) {
+        if (clock instanceof ConfigObject keys
+            && keys.unwrapped().get("unit") instanceof String unit) {
+          units.add(Conversions.name(unit));
+        }
+      }
+    }
+    return units;
+  }
+
   private static InputSource of(
-      InputTable table, String key, ConfigValue given, List<Factor> factors) {
+      InputTable table,
+      String key,
+      ConfigValue given,
+      List<Factor> factors,
+      Set<String> clockUnits) {
     InputSource source =
         new InputSource(
             table,
             key,
             given instanceof ConfigObject keys ? keys.toConfig() : given.atKey("path"),
-            factors);
+            factors,
+            clockUnits);
     if (source.config.root().containsKey("password")) {
       throw source.wrong(
           "password",
@@ -146,7 +170,11 @@ public record InputSource(InputTable table, String key, Config config, List<Fact
   /** Returns this source with one more key. */
   public InputSource with(String path, Object value) {
     return new InputSource(
-        table, key, config.withValue(path, ConfigValueFactory.fromAnyRef(value)), factors);
+        table,
+        key,
+        config.withValue(path, ConfigValueFactory.fromAnyRef(value)),
+        factors,
+        clockUnits);
   }
 
   ConfigObject section(String name) {

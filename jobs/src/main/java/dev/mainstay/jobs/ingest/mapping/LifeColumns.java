@@ -4,10 +4,14 @@ import dev.mainstay.jobs.ingest.cell.DecimalMark;
 import dev.mainstay.jobs.ingest.cell.Numbers;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.mapping.UnreadColumns.Column;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,9 @@ final class LifeColumns {
           "entry_h", "each life counts as observed from new",
           "last_working_h", "each failure counts as timed exactly");
 
+  // A few of those lives may have entered late, at an age that ends no row.
+  private static final double MOSTLY = 0.8;
+
   private LifeColumns() {}
 
   static void settle(UnreadColumns columns) {
@@ -31,8 +38,13 @@ final class LifeColumns {
           .findFirst()
           .ifPresent(column -> checkOutcome(columns, columns.column(column)));
     }
+    findEntry(columns);
     for (String field : new TreeSet<>(IF_UNREAD.keySet())) {
-      columns.ofKind(field).stream()
+      columns.all().stream()
+          .filter(
+              column ->
+                  column.is(field) || (field.equals("entry_h") && couldBeEntry(columns, column)))
+          .filter(column -> !field.equals("entry_h") || columns.lacks("entry_clock"))
           .filter(column -> columns.lacks(field) && matters(column, field.equals("count") ? 1 : 0))
           .findFirst()
           .ifPresent(
@@ -45,6 +57,62 @@ final class LifeColumns {
                       "columns",
                       field));
     }
+  }
+
+  /**
+   * Survival software cuts a life into rows, each of which begins at the age where another ends.
+   */
+  private static void findEntry(UnreadColumns columns) {
+    Set<Double> ends =
+        columns.firstRows().stream().map(cells -> end(columns, cells)).collect(Collectors.toSet());
+    String field = columns.file().layout().fills("time_clock") ? "entry_clock" : "entry_h";
+    for (Column column : columns.all()) {
+      double[] later = entries(columns, column).filter(age -> age > 0).toArray();
+      if (columns.lacks("entry_h")
+          && columns.lacks("entry_clock")
+          && later.length > 1
+          && !column.values().areFlags()
+          && !column.is("last_working_h")
+          && (column.is("entry_h") || entries(columns, column).anyMatch(age -> age == 0))
+          && (double) Arrays.stream(later).filter(ends::contains).count()
+              >= MOSTLY * later.length) {
+        columns.set(column.name(), "columns", field);
+        String unit = columns.source().text("units.time_h");
+        if (unit != null && field.equals("entry_h")) {
+          columns.set(unit, "units", field);
+        }
+      }
+    }
+  }
+
+  /**
+   * Ages at entry are 0 for some lives, and for others come close to the end without passing it.
+   */
+  private static boolean couldBeEntry(UnreadColumns columns, Column column) {
+    return !column.is("last_working_h")
+        && entries(columns, column).anyMatch(age -> age == 0)
+        && entries(columns, column).distinct().count() > 2
+        && columns.firstRows().stream()
+            .anyMatch(
+                cells -> 2 * UnreadColumns.number(cells[column.index()]) > end(columns, cells));
+  }
+
+  /** Returns a column's numbers; none unless each lies between 0 and the end of its life. */
+  private static DoubleStream entries(UnreadColumns columns, Column column) {
+    DoubleStream.Builder ages = DoubleStream.builder();
+    for (@Nullable Object[] cells : columns.firstRows()) {
+      Object cell = cells[column.index()];
+      double age = cell == null ? 0 : Numbers.parse(Words.of(cell), DecimalMark.EITHER);
+      if (!(age >= 0) || age >= end(columns, cells)) {
+        return DoubleStream.empty();
+      }
+      ages.add(age);
+    }
+    return ages.build();
+  }
+
+  private static double end(UnreadColumns columns, @Nullable Object[] cells) {
+    return columns.number(cells, "time_clock", "time_h");
   }
 
   private static boolean matters(Column column, double ifEmpty) {

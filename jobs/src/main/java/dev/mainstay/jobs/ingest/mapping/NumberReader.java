@@ -4,6 +4,7 @@ import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.ingest.cell.Amount;
 import dev.mainstay.jobs.ingest.cell.Currencies;
 import dev.mainstay.jobs.ingest.cell.DecimalMark;
+import dev.mainstay.jobs.ingest.cell.Durations;
 import dev.mainstay.jobs.ingest.cell.Money;
 import dev.mainstay.jobs.ingest.cell.Numbers;
 import dev.mainstay.jobs.ingest.cell.TimeUnit;
@@ -34,7 +35,12 @@ public record NumberReader(
    */
   static NumberReader of(InputSource source, Field field, boolean hasUnitColumn) {
     String key = "units." + field.name();
-    String given = hasUnitColumn ? null : source.text(key);
+    String given =
+        hasUnitColumn
+                || (field.isOnClock()
+                    && Conversions.isDistance(Objects.toString(source.text(key), "")))
+            ? null
+            : source.text(key);
     TimeUnit unit = given == null ? TimeUnit.HOURS : TimeUnit.named(given);
     boolean percent =
         given != null && field.isShare() && source.choice(key, List.of("percent")) != null;
@@ -53,7 +59,7 @@ public record NumberReader(
         Objects.requireNonNullElse(unit, TimeUnit.HOURS),
         percent,
         Objects.requireNonNullElse(source.decimalMark(), DecimalMark.POINT),
-        Conversions.of(source));
+        Conversions.of(source, field));
   }
 
   NumberReader with(DecimalMark mark) {
@@ -112,8 +118,9 @@ public record NumberReader(
 
   /** Reads a duration, or a number with its unit or currency beside it. */
   private double labelled(String text) {
-    if (field.isHours() && (text.indexOf(':') > 0 || text.startsWith("P"))) {
-      return Numbers.duration(text);
+    double duration = field.isHours() ? Durations.hours(text) : Double.NaN;
+    if (!Double.isNaN(duration)) {
+      return duration;
     }
     Amount amount = Amount.of(text);
     double number = Numbers.parse(amount.number(), decimalMark);

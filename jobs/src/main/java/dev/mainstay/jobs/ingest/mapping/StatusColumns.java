@@ -9,41 +9,37 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Finds the columns that say which rows do not count, or that not all rows are of one kind. */
+/**
+ * Finds the columns that say how far an order has got, or in what state an asset or its meter is.
+ */
 final class StatusColumns {
   private StatusColumns() {}
 
   static void settle(UnreadColumns columns) {
-    for (Column column : columns.ofKind("cancelled")) {
-      List<String> marks = marks(column);
-      if (!marks.isEmpty()) {
-        columns.set(marks, "drop", column.name());
-      }
-    }
+
     switch (columns.file().table()) {
       case WORK_ORDERS -> settleOrders(columns);
       case ASSETS -> noteRetired(columns);
-      case METER_READINGS -> {
-        findMeterKind(columns);
-        askWhichReadings(columns);
-      }
-      case INSPECTIONS -> askWhichReadings(columns);
+      case METER_READINGS -> findMeterKind(columns);
       default -> {}
     }
   }
 
   private static void settleOrders(UnreadColumns columns) {
-    for (Column column : columns.ofKind("status")) {
+    for (Column column : columns.all()) {
+      if (!column.is("status") && !holdsOnlyStatuses(columns, column)) {
+        continue;
+      }
       Set<String> meanings = meanings(columns, column);
       if (columns.lacks("status") && meanings.contains("done") && meanings.size() > 1) {
         columns.set(column.name(), "columns", "status");
-      } else if (mentions(column, "cancelled_words")) {
+      } else if (column.is("status") && mentions(column, "cancelled_words")) {
         askToDrop(columns, column, "Some of these orders seem to be cancelled, but would count.");
       }
     }
     for (Column column : columns.ofKind("done")) {
       if (columns.lacks("status") && column.values().areFlags() && column.values().vary()) {
-        List<String> marks = marks(column);
+        List<String> marks = column.values().marked(true);
         columns.set(column.name(), "columns", "status");
         for (String value : column.values().values()) {
           columns.set(marks.contains(value) ? "done" : "open", "values", "status", value);
@@ -55,7 +51,7 @@ final class StatusColumns {
       }
     }
     for (Column column : columns.ofKind("deletion_flag")) {
-      if (!marks(column).isEmpty()) {
+      if (!column.values().marked(true).isEmpty()) {
         askToDrop(
             columns,
             column,
@@ -97,38 +93,15 @@ final class StatusColumns {
     }
   }
 
-  private static void askWhichReadings(UnreadColumns columns) {
-    boolean wear = columns.file().table() == InputTable.INSPECTIONS;
-    for (Column column : columns.ofKind("reading_kind")) {
-      Set<String> kinds = column.values().values();
-      boolean named = kinds.stream().allMatch(kind -> kind.chars().anyMatch(Character::isLetter));
-      if (named
-          && kinds.size() > 1
-          && column.values().areFew()
-          && (!wear || columns.lacks("component"))) {
-        columns.ask(
-            column,
-            "An asset's readings of several kinds would pass for one series. List in %s the values whose rows count, or \"*\" for all.%s"
-                .formatted(
-                    columns.setting("keep", column.name()),
-                    wear ? " Or name it in columns.component, to plan each by itself." : ""),
-            "keep",
-            column.name());
-      }
-    }
-  }
-
-  /** Returns the values of a column of flags that mean yes. */
-  private static List<String> marks(Column column) {
-    ColumnValues values = column.values();
-    return values.values().stream()
-        .filter(value -> values.areFlags() && Boolean.TRUE.equals(values.flag(value)))
-        .toList();
-  }
-
   private static CodeMapping codes(UnreadColumns columns, String field) {
     InputTable table = columns.file().table();
     return CodeMapping.of(columns.source(), table.fields().get(table.position(field)));
+  }
+
+  private static boolean holdsOnlyStatuses(UnreadColumns columns, Column column) {
+    CodeMapping codes = codes(columns, "status");
+    return column.values().areFew()
+        && column.values().values().stream().allMatch(value -> codes.meaning(value) != null);
   }
 
   private static Set<String> meanings(UnreadColumns columns, Column column) {

@@ -42,16 +42,26 @@ final class UnitColumns {
       }
     }
     for (ColumnBinding binding : open(columns, Field::isMoney)) {
-      columns.ofKind("currency").stream()
+      columns.all().stream()
+          .filter(
+              column ->
+                  column.is("currency")
+                      || (distance(binding, column) == 1
+                          && all(column, value -> Currencies.named(value) != null)))
           .filter(column -> any(column, value -> Currencies.named(value) != null))
           .min(Comparator.comparingInt(column -> distance(binding, column)))
           .ifPresent(column -> columns.set(column.name(), "units", binding.field().name()));
     }
-    for (Column column : columns.ofKind("unit")) {
-      if (!holdsUnits(column)) {
+    for (Column column : columns.all()) {
+      if (!(column.is("unit") ? holdsUnits(column) : isUnnamedUnit(columns, column))) {
         continue;
       }
-      if (any(column, UnitColumns::isMeasure) && columns.file().table() == InputTable.INSPECTIONS) {
+      boolean wear = columns.file().table() == InputTable.INSPECTIONS;
+      if (!open(columns, Field::isOnClock).isEmpty()
+          && any(column, UnitColumns::isMeasure)
+          && (!wear || any(column, Conversions::isDistance))) {
+        settleClock(columns, column);
+      } else if (any(column, UnitColumns::isMeasure) && wear) {
         settleLevel(columns, column);
       } else {
         settleHours(columns, column);
@@ -90,6 +100,46 @@ final class UnitColumns {
     return 2 * values.stream().filter(unit -> isTime(unit) || isMeasure(unit)).count()
             > values.size()
         || any(column, unit -> unit.length() > 2 && isTime(unit));
+  }
+
+  /**
+   * Under any header, units are those of the number to their left, or of a table's only numbers.
+   */
+  private static boolean isUnnamedUnit(UnreadColumns columns, Column column) {
+    return all(column, unit -> isTime(unit) || isMeasure(unit))
+        && any(column, unit -> unit.length() > 1)
+        && !column.is("frequency")
+        && (IN_ONE_UNIT.contains(columns.file().table())
+            || open(columns, Field::isHours).stream()
+                .anyMatch(binding -> distance(binding, column) == 1));
+  }
+
+  private static void settleClock(UnreadColumns columns, Column column) {
+    List<ColumnBinding> counts =
+        open(columns, Field::isOnClock).stream()
+            .filter(
+                binding ->
+                    IN_ONE_UNIT.contains(columns.file().table()) || distance(binding, column) == 1)
+            .toList();
+    counts.forEach(binding -> columns.set(column.name(), "units", binding.field().name()));
+    if (counts.isEmpty() || column.values().values().size() == 1) {
+      return;
+    }
+    Conversions conversions = Conversions.of(columns.source(), counts.get(0).field());
+    column.values().values().stream()
+        .filter(unit -> conversions.factor(unit) == null)
+        .findFirst()
+        .ifPresent(
+            unit ->
+                columns.ask(
+                    column,
+                    "No clock counts in %s. Say what one is worth on the clock in %s, or leave those rows out with %s = %1$s."
+                        .formatted(
+                            Words.quote(unit),
+                            columns.setting("conversions", Conversions.name(unit)),
+                            columns.setting("drop", column.name())),
+                    "conversions",
+                    Conversions.name(unit)));
   }
 
   private static void settleLevel(UnreadColumns columns, Column column) {
@@ -166,7 +216,7 @@ final class UnitColumns {
   private static String subject(Column unit) {
     String subject =
         GENERIC.matcher(Words.key(unit.name().replaceFirst("#[1-9]$", ""))).replaceAll("");
-    return subject.length() < 3 ? "" : subject;
+    return subject.length() < 3 || !unit.is("unit") ? "" : subject;
   }
 
   /** Returns how far a column stands to the right of a binding's; one to its left is far. */
@@ -200,11 +250,15 @@ final class UnitColumns {
     return column.values().values().stream().anyMatch(test);
   }
 
+  private static boolean all(Column column, Predicate<String> test) {
+    return column.values().values().stream().allMatch(test);
+  }
+
   private static boolean isTime(String unit) {
     return TimeUnit.named(unit) != null;
   }
 
   private static boolean isMeasure(String unit) {
-    return MEASURES.contains(Words.key(unit));
+    return MEASURES.contains(Words.key(unit)) || Conversions.isDistance(unit);
   }
 }

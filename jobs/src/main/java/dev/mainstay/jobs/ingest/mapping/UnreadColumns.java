@@ -1,19 +1,27 @@
 package dev.mainstay.jobs.ingest.mapping;
 
 import com.typesafe.config.ConfigUtil;
+import dev.mainstay.jobs.ingest.cell.Amount;
+import dev.mainstay.jobs.ingest.cell.DecimalMark;
+import dev.mainstay.jobs.ingest.cell.Numbers;
 import dev.mainstay.jobs.ingest.cell.Words;
+import dev.mainstay.jobs.ingest.file.FirstRows;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of a file that nothing maps, some of which change the meaning of those that are read.
  * Where a column's header and values leave no doubt, the setting that reads it is added to the
- * file's source. Where they do, the run stops and asks. The headers are in {@code unread.conf}.
+ * file's source. Where they do, the run stops and asks. The headers in {@code unread.conf} are
+ * watched in every row, and all other columns in the first rows.
  */
 final class UnreadColumns {
   /** A column of the sheet, under the name that the settings would give it. */
@@ -24,8 +32,12 @@ final class UnreadColumns {
     }
   }
 
+  // Enough to show a mark that one row in a thousand has.
+  private static final int ROWS_SEEN = 5_000;
+
   private final InputFile file;
   private final FileStatistics seen;
+  private final FirstRows first;
   private final List<String> notes;
   private final List<SetupProblem> problems;
   private InputSource source;
@@ -34,11 +46,13 @@ final class UnreadColumns {
       InputFile file,
       InputSource source,
       FileStatistics seen,
+      FirstRows first,
       List<String> notes,
       List<SetupProblem> problems) {
     this.file = file;
     this.source = source;
     this.seen = seen;
+    this.first = first;
     this.notes = notes;
     this.problems = problems;
   }
@@ -53,6 +67,7 @@ final class UnreadColumns {
                 column ->
                     file.table() == InputTable.LIFETIMES
                         || kinds.stream().anyMatch(kind -> fits(header.get(column), kind)));
+    IntStream classes = ClassColumns.watched(file);
     IntStream read =
         file.layout().bindings().stream()
             .flatMapToInt(
@@ -61,10 +76,38 @@ final class UnreadColumns {
                         ? binding.columns()
                         : IntStream.of(binding.unitColumn()).filter(column -> column >= 0));
     return Stream.of(
-            unread, read, SignalBindings.in(file).stream().flatMapToInt(ColumnBinding::columns))
+            unread,
+            read,
+            classes,
+            SignalBindings.in(file).stream().flatMapToInt(ColumnBinding::columns))
         .flatMapToInt(some -> some)
         .distinct()
         .toArray();
+  }
+
+  /**
+   * Reads a file's first rows, and notes from them the values of the columns that no pass watched.
+   */
+  static FirstRows glance(
+      InputFile file, InputSource source, FileStatistics seen, Configuration hadoop) {
+    // A database would have to run its query once more.
+    if (DatabaseSource.isOne(source)
+        || (unread(file).findAny().isEmpty() && !file.layout().fills("description"))) {
+      return FirstRows.NONE;
+    }
+    FirstRows first = FirstRows.of(file.sheet(), ROWS_SEEN, hadoop);
+    List<@Nullable Object[]> rows =
+        first.rows().stream()
+            .filter(
+                cells ->
+                    file.layout().filters().stream()
+                        .allMatch(filter -> filter.passes(cells[filter.column()])))
+            .toList();
+    Set<Integer> watched = IntStream.of(watched(file)).boxed().collect(Collectors.toSet());
+    unread(file)
+        .filter(column -> !watched.contains(column))
+        .forEach(column -> rows.forEach(cells -> seen.values(column).add(cells[column])));
+    return new FirstRows(rows);
   }
 
   /** Returns the source with the settings that a file's unread columns call for. */
@@ -72,11 +115,15 @@ final class UnreadColumns {
       InputFile file,
       InputSource source,
       FileStatistics seen,
+      FirstRows first,
       List<String> notes,
       List<SetupProblem> problems) {
-    UnreadColumns columns = new UnreadColumns(file, source, seen, notes, problems);
+    UnreadColumns columns = new UnreadColumns(file, source, seen, first, notes, problems);
+    VoidColumns.settle(columns);
     StatusColumns.settle(columns);
     UnitColumns.settle(columns);
+    ClassColumns.settle(columns);
+    SeriesColumns.settle(columns);
     SignalBindings.settle(columns);
     if (file.table() == InputTable.LIFETIMES) {
       LifeColumns.settle(columns);
@@ -92,15 +139,57 @@ final class UnreadColumns {
     return source;
   }
 
+  List<@Nullable Object[]> firstRows() {
+    return first.rows();
+  }
+
+  /** Returns what one of the first rows holds for a column of the table; null if nothing sound. */
+  @Nullable Object read(String field, @Nullable Object[] cells) {
+    return file.layout()
+        .binding(field)
+        .map(binding -> binding.read(cells, file.sheet().header()))
+        .filter(value -> !(value instanceof CellFault))
+        .orElse(null);
+  }
+
+  /**
+   * Returns the number that one of the first rows holds for the first of some fields, in any form.
+   */
+  double number(@Nullable Object[] cells, String... fields) {
+    return Stream.of(fields)
+        .flatMap(field -> file.layout().binding(field).stream())
+        .flatMapToInt(binding -> IntStream.of(binding.formedColumns()))
+        .mapToDouble(column -> number(cells[column]))
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  // The decimal mark is not known yet.
+  static double number(@Nullable Object cell) {
+    return cell == null
+        ? Double.NaN
+        : Numbers.parse(Amount.of(Words.of(cell)).number(), DecimalMark.EITHER);
+  }
+
   Column column(int index) {
     return new Column(index, Header.of(file.sheet().header()).name(index), seen.values(index));
   }
 
-  /** Returns the unread columns that hold anything, of those that were watched. */
+  /** Returns the unread columns that hold anything. */
   List<Column> all() {
     // A column that has just been given a meaning is no longer unread.
     Set<Object> mapped = new HashSet<>(source.section("columns").unwrapped().values());
     mapped.addAll(source.section("drop").keySet());
+    source
+        .section("keep")
+        .forEach(
+            (name, kept) -> {
+              if (!InputSource.UNDECIDED.equals(kept.unwrapped())) {
+                mapped.add(name);
+              }
+            });
+
     return unexplained(file)
         .filter(index -> !mapped.contains(file.sheet().header().get(index)))
         .filter(index -> !seen.values(index).values().isEmpty())
@@ -169,7 +258,7 @@ final class UnreadColumns {
         .filter(column -> !file.sheet().header().get(column).isEmpty());
   }
 
-  private static boolean fits(String header, String kind) {
+  static boolean fits(String header, String kind) {
     String key = Words.key(header.replaceFirst("#[1-9]$", ""));
     return Preset.UNREAD.list("headers." + kind).stream()
         .anyMatch(pattern -> FilenameUtils.wildcardMatch(key, pattern));

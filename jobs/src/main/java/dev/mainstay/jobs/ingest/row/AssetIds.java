@@ -1,7 +1,9 @@
 package dev.mainstay.jobs.ingest.row;
 
+import dev.mainstay.jobs.ingest.mapping.InputTable;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which one asset's number may be spelt, and by which several assets may share one. */
 public final class AssetIds {
@@ -38,5 +40,19 @@ public final class AssetIds {
   /** Returns a row of assets or parameters under another spelling of its id. */
   public static KeyedRow respelt(KeyedRow row, String id) {
     return new KeyedRow(row.table(), List.of(), row.rowId()).filled("asset_id", id).over(row);
+  }
+
+  /** Returns the site at which a row puts its asset, if any. */
+  public static @Nullable String site(ParsedRow row) {
+    if (row instanceof ParsedRow.OfItem ofItem) {
+      return ofItem.subject().site();
+    } else if (row instanceof ParsedRow.MeterRow reading) {
+      return reading.site();
+    } else if (row instanceof ParsedRow.Stay stay) {
+      return stay.site();
+    }
+    return row instanceof KeyedRow entry && entry.table() == InputTable.ASSETS
+        ? entry.text("site")
+        : null;
   }
 }

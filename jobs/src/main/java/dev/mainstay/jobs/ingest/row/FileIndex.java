@@ -12,7 +12,12 @@ import java.util.List;
 public record FileIndex(List<File> files) implements Serializable {
   /** One input file. */
   public record File(
-      InputTable table, String source, String name, AssetKey assetKey, boolean hasKeywords)
+      InputTable table,
+      String source,
+      String name,
+      AssetKey assetKey,
+      boolean hasKeywords,
+      boolean hasLines)
       implements Serializable {}
 
   public static FileIndex of(Input input) {
@@ -25,7 +30,8 @@ public record FileIndex(List<File> files) implements Serializable {
                         file.source(),
                         file.name(),
                         file.layout().assetKey(),
-                        file.hasKeywords()))
+                        file.hasKeywords(),
+                        file.table() == InputTable.WORK_ORDERS && file.layout().fills("line")))
             .toList());
   }
 

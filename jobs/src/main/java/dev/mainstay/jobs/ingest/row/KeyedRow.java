@@ -102,6 +102,19 @@ public record KeyedRow(InputTable table, List<Cell> cells, long rowId)
     return over(new KeyedRow(table, List.of(new Cell(table.position(column), text, 0)), rowId));
   }
 
+  /** Returns this row with a time in a cell that was empty. */
+  public KeyedRow filled(String column, long time) {
+    return over(
+        new KeyedRow(table, List.of(new Cell(table.position(column), null, (double) time)), rowId));
+  }
+
+  public KeyedRow without(String column) {
+    return new KeyedRow(
+        table,
+        cells.stream().filter(cell -> cell.position() != table.position(column)).toList(),
+        rowId);
+  }
+
   /** Returns this row with its empty cells filled from another. */
   public KeyedRow over(KeyedRow under) {
     List<Cell> all = new ArrayList<>(cells);

@@ -62,7 +62,8 @@ public record OrderParser(boolean hasStartColumn, long horizon, boolean keepsTex
             row.number("uptime_h"),
             row.number("cost"));
     boolean onClock = row.has("meter_clock");
-    int wording = Objects.hashCode(row.text("description"));
+    int wording =
+        Objects.hashCode(row.text("description")) + 31 * Objects.hashCode(row.text("line"));
     return new ParsedRow.OrderRow(
         order,
         subject,
@@ -92,7 +93,7 @@ public record OrderParser(boolean hasStartColumn, long horizon, boolean keepsTex
     }
     return new ParsedRow.OrderRow(
         new Order(0, WorkType.OTHER, 0, Double.NaN, Double.NaN, cost),
-        new ParsedRow.Subject(assetId, ItemKey.WHOLE, null, row.text("site")),
+        new ParsedRow.Subject(assetId, ItemKey.WHOLE, null, row.text("site"), row.text("location")),
         ParsedRow.Status.TASK,
         row.text("work_order_id"),
         Double.NaN,

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A row that is {@code onClock} holds counts of its class's clock in place of hours, until the
  * class is known.
  */
-public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, KeyedRow, RowIssue {
+public sealed interface ParsedRow
+    permits ParsedRow.OfItem, ParsedRow.MeterRow, ParsedRow.Stay, KeyedRow, RowIssue {
   long rowId();
 
   /** Returns what brings together the rows that must be seen together. */
@@ -29,7 +30,11 @@ public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, 
 
   /** Which item a row is about, and what it says of the asset in passing. */
   record Subject(
-      String assetId, String component, @Nullable String assetClass, @Nullable String site) {}
+      String assetId,
+      String component,
+      @Nullable String assetClass,
+      @Nullable String site,
+      @Nullable String place) {}
 
   /** A row about one item. */
   sealed interface OfItem extends ParsedRow permits OrderRow, LifeRow, ReadingRow, SignalRows {
@@ -53,7 +58,7 @@ public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, 
   /**
    * A work order.
    *
-   * @param wording a hash of its description, which tells apart orders that have no number
+   * @param wording a hash of its description and line, which tells apart orders that have no number
    * @param parent the number of the order or notification that it came from
    * @param overhaul whether it is said to renew every component
    */
@@ -80,11 +85,22 @@ public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, 
     }
 
     public OrderRow with(Order other, String component) {
-      return new OrderRow(
+      return with(
           other,
           component.equals(subject.component())
               ? subject
-              : new Subject(subject.assetId(), component, subject.assetClass(), subject.site()),
+              : new Subject(
+                  subject.assetId(),
+                  component,
+                  subject.assetClass(),
+                  subject.site(),
+                  subject.place()));
+    }
+
+    public OrderRow with(Order other, Subject about) {
+      return new OrderRow(
+          other,
+          about,
           status,
           id,
           meterH,
@@ -177,6 +193,37 @@ public sealed interface ParsedRow permits ParsedRow.OfItem, ParsedRow.MeterRow, 
     @Override
     public Object key() {
       return assetId;
+    }
+  }
+
+  /**
+   * A time in which an id's orders at a place are those of an owner, which may be that id itself.
+   *
+   * @param lendsRegister whether the id's row in the register describes the owner too
+   * @param rowId of a row that shows it
+   */
+  record Stay(
+      String assetId,
+      @Nullable String site,
+      String place,
+      long from,
+      long until,
+      String owner,
+      boolean lendsRegister,
+      long rowId)
+      implements ParsedRow {
+    @Override
+    public Object key() {
+      return assetId;
+    }
+
+    public boolean isBounded() {
+      return from != Long.MIN_VALUE || until != Long.MAX_VALUE;
+    }
+
+    /** Returns a time by which the stays of one asset can be put in order. */
+    public long sometime() {
+      return from == Long.MIN_VALUE ? until - 1 : from;
     }
   }
 }

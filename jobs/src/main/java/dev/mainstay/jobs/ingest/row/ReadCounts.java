@@ -5,21 +5,28 @@ import dev.mainstay.jobs.ingest.file.TextGuess;
 import dev.mainstay.jobs.ingest.mapping.InputRow;
 import dev.mainstay.jobs.ingest.mapping.InputRows;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** What reading a slice, or a whole file, counted. */
 public final class ReadCounts implements Serializable {
   private static final long serialVersionUID = 1;
 
+  // Before any date that can be read.
+  private static final long FIRST_DAY = PlantTime.of(LocalDate.of(1700, 1, 1));
   private final int slice;
   private final Map<String, Map<String, Long>> codes = new TreeMap<>();
 
   private long rows;
+  // The days on which an order began, counted from FIRST_DAY.
+  private final BitSet orderDays = new BitSet();
   private long first = Long.MAX_VALUE;
   private long last = Long.MIN_VALUE;
   private long earliestSeen = Long.MAX_VALUE;
@@ -62,6 +69,11 @@ public final class ReadCounts implements Serializable {
     return PlantTime.startOfDay(last) + PlantTime.DAY;
   }
 
+  /** Returns the start of each day on which an order began, rising. */
+  public LongStream orderDays() {
+    return orderDays.stream().mapToLong(day -> FIRST_DAY + day * PlantTime.DAY);
+  }
+
   int slice() {
     return slice;
   }
@@ -89,6 +101,9 @@ public final class ReadCounts implements Serializable {
         && row.status() != ParsedRow.Status.TASK
         && OrderParser.undone(row.status(), row.order().type(), 0) == null) {
       cover(row.order().start(), row.order().end(), horizon);
+      if (row.order().start() < horizon) {
+        orderDays.set((int) ((row.order().start() - FIRST_DAY) / PlantTime.DAY));
+      }
     } else if (parsed instanceof ParsedRow.ReadingRow row && row.time() != null) {
       cover(row.time(), row.time(), horizon);
     } else if (parsed instanceof ParsedRow.SignalRows rows) {
@@ -110,6 +125,7 @@ public final class ReadCounts implements Serializable {
 
   void add(ReadCounts other) {
     rows += other.rows;
+    orderDays.or(other.orderDays);
     last = Math.max(last, other.last);
     first = Math.min(first, other.first);
     earliestSeen = Math.min(earliestSeen, other.earliestSeen);

@@ -153,12 +153,14 @@ final class RowParser {
   }
 
   private ParsedRow ofItem(InputRow row, long rowId) {
-    String assetId = hasAssetColumn ? row.text("asset_id") : file.stem();
+    boolean isOrder = row.table() == InputTable.WORK_ORDERS;
+    String location = isOrder && hasAssetColumn ? row.text("location") : null;
+    String assetId =
+        !hasAssetColumn ? file.stem() : row.has("asset_id") ? row.text("asset_id") : location;
     if (assetId == null) {
       return RowIssue.error(
           rowId, "missing_value", "asset_id is empty. Fill it in, or remove the row.");
     }
-    boolean isOrder = row.table() == InputTable.WORK_ORDERS;
     String component = Objects.requireNonNullElse(row.text("component"), ItemKey.WHOLE);
     String place = row.table() == InputTable.INSPECTIONS ? row.text("position") : null;
     ParsedRow.Subject subject =
@@ -166,7 +168,8 @@ final class RowParser {
             assetId,
             ItemKey.at(component, Objects.toString(place, "")),
             row.text("asset_class"),
-            row.text("site"));
+            row.text("site"),
+            location);
     if (isOrder) {
       return orders.order(row, subject, rowId);
     }

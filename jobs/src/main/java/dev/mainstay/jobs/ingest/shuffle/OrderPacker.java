@@ -39,6 +39,7 @@ final class OrderPacker {
     put(subject.component());
     put(subject.assetClass());
     put(subject.site());
+    put(subject.place());
     out.putInt(start - Integer.BYTES, out.position() - start);
     Order order = row.order();
     room(MOST_FIXED_BYTES)
@@ -83,7 +84,8 @@ final class OrderPacker {
   }
 
   private static Subject subject(ByteBuffer in) {
-    return new Subject(requireNonNull(text(in)), requireNonNull(text(in)), text(in), text(in));
+    return new Subject(
+        requireNonNull(text(in)), requireNonNull(text(in)), text(in), text(in), text(in));
   }
 
   private static OrderRow order(ByteBuffer in, Subject subject) {

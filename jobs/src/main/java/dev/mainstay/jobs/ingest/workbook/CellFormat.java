@@ -2,8 +2,8 @@ package dev.mainstay.jobs.ingest.workbook;
 
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.ingest.cell.Currencies;
+import dev.mainstay.jobs.ingest.cell.Durations;
 import dev.mainstay.jobs.ingest.cell.Money;
-import dev.mainstay.jobs.ingest.cell.Numbers;
 import dev.mainstay.jobs.ingest.cell.Words;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -94,7 +94,7 @@ record CellFormat(Kind kind, String detail) {
 
   /** Returns the cell that a date stored as ISO 8601 text is; the text itself if it is no date. */
   Object cell(String iso) {
-    double hours = Numbers.duration(iso);
+    double hours = Durations.hours(iso);
     if (hours >= 0) {
       return Duration.ofSeconds(PlantTime.seconds(hours));
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -14,9 +15,11 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
@@ -34,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HtmlWorkbook implements Workbook {
   private static final int HEAD_BYTES = 4096;
+  // More than any row takes.
+  private static final int TAIL_BYTES = 1 << 20;
   // The most that a browser takes.
   private static final int MOST_COLUMNS_SPANNED = 1000;
   private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*[\"']?([\\w-]+)");
@@ -41,7 +46,16 @@ public final class HtmlWorkbook implements Workbook {
   private final String form;
   private final Map<String, Page> pages;
 
-  private record Page(byte[] bytes, Charset charset) {}
+  private record Page(byte[] bytes, Charset charset) {
+    /** A parser closes whatever is open, so only the text itself shows that it was cut short. */
+    boolean endsInTable() {
+      // From an even place, for UTF-16.
+      int from = Math.max(0, bytes.length - TAIL_BYTES) & ~1;
+      String tail = new String(bytes, from, bytes.length - from, charset).toLowerCase(Locale.ROOT);
+      return StringUtils.lastIndexOfAny(tail, "<tr", "<td")
+          > StringUtils.lastIndexOfAny(tail, "</table", "</body", "</html");
+    }
+  }
 
   private HtmlWorkbook(String form, Map<String, Page> pages) {
     this.form = form;
@@ -106,8 +120,11 @@ public final class HtmlWorkbook implements Workbook {
   }
 
   @Override
-  public Rows rows(String tab) {
+  public Rows rows(String tab) throws IOException {
     Page page = requireNonNull(pages.get(tab));
+    if (page.endsInTable()) {
+      throw new EOFException("it ends in the middle of a table");
+    }
     Reader text = new InputStreamReader(new ByteArrayInputStream(page.bytes()), page.charset());
     return new TableRows(new StreamParser(Parser.htmlParser()).parse(text, "").iterator());
   }

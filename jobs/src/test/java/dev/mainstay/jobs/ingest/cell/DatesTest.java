@@ -31,6 +31,19 @@ class DatesTest {
       20240304                  | DMY | 2024-03-04T00:00
       20240304143000            | DMY | 2024-03-04T14:30
       45355,75                  | DMY | 2024-03-04T18:00
+          /Date(1709510400000)/     | DMY | 2024-03-04T00:00
+          datetime'2024-03-04T14:30'| DMY | 2024-03-04T14:30
+          Mon Mar 04 14:30:00 CET 2024 | DMY | 2024-03-04T14:30
+          Mon Mar  4 14:30:00 2024  | DMY | 2024-03-04T14:30
+          Mon Mar 04 2024 14:30:00 GMT+0100 (Central European Time) | DMY | 2024-03-04T14:30
+          04MAR2024:14:30:00        | DMY | 2024-03-04T14:30
+          Mar  4 2024  2:30:00:000PM | DMY | 2024-03-04T14:30
+          20240304T143000Z          | DMY | 2024-03-04T14:30
+          20240304 1430             | DMY | 2024-03-04T14:30
+          March 4, 2024 at 2:30 PM  | DMY | 2024-03-04T14:30
+          14:30 3/4/2024            | MDY | 2024-03-04T14:30
+          4.3.2024 um 14:30 Uhr     | DMY | 2024-03-04T14:30
+          4 de marzo de 2024        | MDY | 2024-03-04T00:00
       """)
   void readsTheUsualSpellings(String cell, DateOrder order, LocalDateTime expected) {
     assertThat(PlantTime.dateTime(Dates.parse(cell, order))).isEqualTo(expected);
@@ -38,7 +51,22 @@ class DatesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"00.00.0000", "0/1/00", "1900-01-01", "9999-12-31", "31.12.9999", "00000000"})
+      strings = {
+        "00.00.0000",
+        "0/1/00",
+        "1900-01-01",
+        "9999-12-31",
+        "31.12.9999",
+        "00000000",
+        "2999-12-31",
+        "12/31/2999",
+        "4712-12-31",
+        "3000-01-01",
+        "29991231",
+        "401768",
+        "2958465",
+        "/Date(253402214400000)/"
+      })
   void knowsThePlaceholdersForNoDate(String cell) {
     assertThat(Dates.parse(cell, DateOrder.DMY)).isEqualTo(Dates.NONE);
   }
@@ -53,6 +81,7 @@ class DatesTest {
         "2024-03-04 25:00",
         "2024-03-04 or so",
         "4/3/202",
+        "3024-03-04",
         "####"
       })
   void makesNoDateOfWhatIsNone(String cell) {

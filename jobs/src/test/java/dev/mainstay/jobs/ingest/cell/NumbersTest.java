@@ -49,9 +49,30 @@ class NumbersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3:00, 3", "40:15:00, 40.25", "0:06, 0.1", "3:5, NaN", "3:60, NaN"})
+  @CsvSource({
+    "3:00, 3",
+    "40:15:00, 40.25",
+    "0:06, 0.1",
+    "3:5, NaN",
+    "3:60, NaN",
+    "3:30 h, 3.5",
+    "1.02:30:00, 26.5",
+    "+01 02:30:00.000000, 26.5",
+    "1:02:30:00, 26.5",
+    "'1 day, 2:30:00', 26.5",
+    "P1W, 168",
+    "P0Y0M1DT1.5H, 25.5",
+    "PT, NaN",
+    "2h 30m, 2.5",
+    "2h30, 2.5",
+    "1d2h, 26",
+    "2 hours and 30 minutes, 2.5",
+    "30m, NaN",
+    "2 h 3 h, NaN",
+    "2 h or 3, NaN"
+  })
   void readsDurationsAsHours(String cell, Double hours) {
-    assertThat((Double) Numbers.duration(cell)).isEqualTo(hours);
+    assertThat((Double) Durations.hours(cell)).isEqualTo(hours);
   }
 
   @Property(seed = "3")

@@ -16,6 +16,7 @@ import dev.mainstay.jobs.ingest.cell.Dates;
 import dev.mainstay.jobs.ingest.cell.DecimalMark;
 import dev.mainstay.jobs.ingest.cell.FormCounts;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -122,6 +123,44 @@ class FuzzTest {
   }
 
   @Test
+  void reportsAndUnreadColumns() {
+    Map<String, List<String>> seeds =
+        new TreeMap<>(
+            Map.of(
+                "work_orders",
+                    List.of(
+                        "Work order,Asset,start,Line,cost\n1,M,2023-02-14,Parts,6\n,,,Labour,4\nTotal,,,,10\nPage 1\n",
+                        "Asset: M\nstart,cost\n2023-02-14,1\nAsset:,N\n2024-02-14,2\n"),
+                "inspections",
+                    List.of(
+                        "asset_id,time,level,POINT,x\nA,2024-01-01,1,7,X\n,2024-01-01,9,8,\n,2024-02-01,2,7,\n,2024-02-01,9,8,\n"),
+                "lifetimes", List.of("time_h,t,event\n\"1\",5,0,0\n\"2\",7,5,0\n\"3\",9,7,1\n")));
+    int read = 0;
+    for (long i = 0; i < 10 * SCALE; i++) {
+      for (Map.Entry<String, List<String>> table : seeds.entrySet()) {
+        read += isRead(table.getKey(), mutated(table.getValue()).getBytes(UTF_8)) ? 1 : 0;
+      }
+    }
+    assertThat(read).isPositive();
+  }
+
+  @Test
+  void parquetFooters() throws IOException {
+    int read = 0;
+    for (String name : List.of("float16", "bss_int")) {
+      try (InputStream seed = getClass().getResourceAsStream("/parquet/" + name + ".parquet")) {
+        byte[] sound = seed.readAllBytes();
+        for (long i = 0; i < 10 * SCALE; i++) {
+          byte[] flipped = sound.clone();
+          flipped[4 + random.nextInt(sound.length - 4)] = (byte) random.nextInt();
+          read += isRead("work_orders", flipped) ? 1 : 0;
+        }
+      }
+    }
+    assertThat(read).isPositive();
+  }
+
+  @Test
   void workbooks() throws IOException {
     byte[] old = WorkbooksTest.oldWorkbook();
     Map<String, String> parts = new TreeMap<>();
@@ -155,7 +194,15 @@ class FuzzTest {
   @Test
   void dates() {
     List<String> seeds =
-        List.of("2024-03-04T14:30:00.5+01:00", "4 Mar 24 2:30 PM", "20240304143000", "45355.6", "");
+        List.of(
+            "2024-03-04T14:30:00.5+01:00",
+            "4 Mar 24 2:30 PM",
+            "20240304143000",
+            "45355.6",
+            "/Date(1709510400000+0060)/",
+            "Mon Mar 04 14:30:00 CET 2024",
+            "20240304T1430",
+            "");
     for (long i = 0; i < 2000 * SCALE; i++) {
       String cell = mutated(seeds);
       DateOrder order = oneOf(List.of(DateOrder.values()));
@@ -174,7 +221,15 @@ class FuzzTest {
   @Test
   void numbers() {
     List<String> seeds =
-        List.of("1,234.50", "(1.234,5 €)", "1 day 02:30:00", "PT2H30M", "95%", "1e3", "");
+        List.of(
+            "1,234.50",
+            "(1.234,5 €)",
+            "1 day 02:30:00",
+            "P1W2DT2H30M",
+            "1d 2h 30m",
+            "95%",
+            "1e3",
+            "");
     InputSource source = new InputSource(InputTable.PARAMETERS, "source", ConfigFactory.empty());
     List<NumberReader> readers =
         source.table().fields().stream()

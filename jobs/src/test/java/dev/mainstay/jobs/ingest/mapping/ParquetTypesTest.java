@@ -6,6 +6,7 @@ import dev.mainstay.jobs.ingest.IngestFixture;
 import dev.mainstay.jobs.testing.DuckDb;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -17,6 +18,7 @@ import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
+import org.apache.commons.compress.compressors.brotli.BrotliUtils;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,5 +135,35 @@ class ParquetTypesTest {
                     i ->
                         "W" + i + (i % 3 == 0 ? "" : "|P" + i % 3) + "|corrective|2022-01-15T00:00")
                 .toList());
+  }
+
+  private IngestFixture stored(String name) throws IOException {
+    try (InputStream file = getClass().getResourceAsStream("/parquet/" + name + ".parquet")) {
+      return new IngestFixture(folder).file("work_orders.parquet", file.readAllBytes());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bss_int", "variant", "geometry", "float16"})
+  void readsTheFilesOfNewerWriters(String name) throws IOException {
+    assertThat(stored(name).rows())
+        .hasSize(6)
+        .allSatisfy(row -> assertThat(row.number("cost")).isBetween(1d, 1e4));
+  }
+
+  @Test
+  void readsBrotliOrElseNamesIt() throws IOException {
+    if (BrotliUtils.isBrotliCompressionAvailable()) {
+      assertThat(stored("brotli").rows()).hasSize(6);
+    } else {
+      assertThat(stored("brotli").refusal()).contains("BROTLI", "Snappy").doesNotContain("damaged");
+    }
+  }
+
+  @Test
+  void takesAnInt96ToBeInUtc() throws IOException {
+    assertThat(stored("int96").settings("input.work_orders.time_zone = Australia/Perth").cells())
+        .isNotEmpty()
+        .allMatch(row -> row.endsWith("T06:00"));
   }
 }

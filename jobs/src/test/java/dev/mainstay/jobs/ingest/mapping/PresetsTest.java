@@ -24,10 +24,12 @@ class PresetsTest {
       quoteCharacter = '"',
       textBlock =
           """
-      AUFNR;EQUNR;TPLNR;AUART;GSTRP;AUSVN;AUZTV # 4;;L-1;PM01;20240101;20240325;143000 # technical # 4|L-1|corrective|2024-03-25T14:30
+      AUFNR;EQUNR;TPLNR;AUART;GSTRP;AUSVN;AUZTV # 4;;L-1;PM01;20240101;20240325;143000 # technical # 4|L-1|corrective|2024-03-25T14:30|L-1
+          AUFNR;EQUNR;AUART;GSTRI;GSUZI;GETRI;GEUZI;GLTRI;FEGRP;FECOD # 4;E;PM01;20180329;180017;20180401;180017;00000000;SEAL;0010 # technical # 4|E|corrective|2018-03-29T18:00:17|2018-04-01T18:00:17|SEAL/0010
+          MaintenanceNotification;TechnicalObject;NotificationType;MalfunctionStartDate;MalfunctionStartTime # 4;E;PM01;/Date(1676332800000)/;PT08H15M00S # OData # 4|E|corrective|2023-02-14T08:15
       Order;Equipment;Order Type;Actual start;Basic start date;System status # 4;E;PM01;00.00.0000;25.03.2024;REL PRC # English # 4|E|corrective|2024-03-25T00:00|open
       AVIS;Équipement;Type d’avis;Date de l'avis;Heure de l'avis;Statut systeme # 4;E;PM01;25.03.2024;14:30:00;ACLO # French # 4|E|corrective|2024-03-25T14:30|done|4
-      Auftrag;Techn.Platz;Auftragsart;Eckstarttermin;GesKosten Ist;Systemstatus # 4;L;PM01;25.03.2024;1.234,56-;MMAB LÖVM # German # 4|L|corrective|2024-03-25T00:00|-1234.56|cancelled
+      Auftrag;Techn.Platz;Auftragsart;Eckstarttermin;GesKosten Ist;Systemstatus # 4;L;PM01;25.03.2024;1.234,56-;MMAB LÖVM # German # 4|L|corrective|2024-03-25T00:00|-1234.56|cancelled|L
       wonum;siteid;assetnum;worktype;reportdate;downtime;actlabcost;acttoolcost;status # 4;S;E;PM01;2024-03-25;1;10;5;COMP # Maximo # 4/S|E|S|corrective|2024-03-25T00:00|15|done
       """)
   void recognisesASystemByItsHeader(String header, String row, String system, String expected) {

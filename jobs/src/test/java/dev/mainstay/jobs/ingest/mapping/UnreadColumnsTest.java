@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.ingest.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.mainstay.jobs.ingest.IngestFixture;
 import java.nio.file.Path;
@@ -167,5 +168,71 @@ class UnreadColumnsTest {
   @Test
   void takesNoRowOfDataForUnits() {
     assertThat(table("parameters", "asset_id,policy / H,age / 12,age / D,age").cells()).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+    lifetimes ; time_h,begun,load / 4,0,1 / 5,0,2 / 7,5,1 / 9,7,2 ; 4|0 5|0 7|5 9|7
+    lifetimes ; time_h,in / 2,days / 3,hours ; 48 3
+    inspections ; age_h,level,CANCL / 1,5, / 2,9,X ; 1|5 dropped
+    inspections ; age_h,level,Valid / 1,5,Y / 2,9,N ; 1|5 dropped
+    inspections ; age_h,level,deleted_at / 1,5, / 2,9,2024-11-11 ; 1|5 dropped
+    inspections ; age_h,level,remark / 1,5,fine / 2,9,Reversed ; 1|5 dropped
+    inspections ; age_h,level,by / 1,1,Al / 2,2,Bo / 3,3,Al / 4,4,Bo / 5,5,Al / 6,6,Bo ; 1|1 2|2 3|3 4|4 5|5 6|6
+    work_orders ; type,start,downtime_h,x / failure,2024-01-01,90,min ; corrective|2024-01-01T00:00|1.5
+    work_orders ; type,start,Stage / other,2024-01-01,Done / other,2024-01-02,Overdue ; other|2024-01-01T00:00|done other|2024-01-02T00:00|open
+    assets ; ASSETNUM,ASSETTYPE,CLASSSTRUCTUREID,FAILURECODE / 1,PRODUCTION,1001,PUMP / 2,FACILITIES,1002,PLC ; 1|PUMP 2|PLC
+    assets ; ASSETNUM,ASSETTYPE,CLASSSTRUCTUREID,FAILURECODE / 1,OURS,1001,PUMP / 2,OURS,1002, ; 1|1001 2|1002
+    assets ; ASSETNUM,ASSETTYPE,CLASSSTRUCTUREID / 1,PUMP,1001 / 2,FAN,1002 ; 1|PUMP 2|FAN
+    """)
+  void goesByWhatAColumnHolds(String table, String rows, String expected) {
+    IngestFixture input = table(table, rows).file("parameters.csv", "shape\n2");
+
+    assertThat(String.join(" ", input.cells())).isEqualTo(expected + " 2");
+  }
+
+  @Test
+  void asksAboutSeveralSeriesUnderOneId() {
+    IngestFixture input =
+        table(
+            "inspections",
+            "age_h,level,POINT / 1,10,71 / 1,90,72 / 2,11,71 / 2,92,72 / 3,12,71 / 3,93,72");
+
+    assertThat(input.refusal()).contains("input.inspections.keep.POINT", "columns.position");
+    assertThat(input.settings("input.inspections.keep.POINT = \"*\"").open().problems()).isEmpty();
+  }
+
+  @Test
+  void remarksOnAFlagThatMarksAFewReadings() {
+    assertThat(table("inspections", "age_h,level,ZZ1 / 1,1, / 2,2, / 3,9,X / 4,4,").open().notes())
+        .singleElement()
+        .asString()
+        .contains("input.inspections.drop.ZZ1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+    Odo,Unit / 1609.344,km / 1000,mi ; Odo
+    Odo,x / 1609.344,km / 1000,Miles ; Odo
+    Odo / 1609.344 km / 1000 mi ; Odo
+    Odo (miles) / 1000 / 1000 ; Odo (miles)
+    """)
+  void bringsDistancesToTheUnitOfTheClock(String rows, String header) {
+    IngestFixture input =
+        table("lifetimes", rows)
+            .settings(
+                "clocks.car { unit = km, per_hour = 50 }, input.lifetimes.columns.time_clock = \""
+                    + header
+                    + "\"");
+
+    assertThat(input.rows())
+        .hasSize(2)
+        .allSatisfy(row -> assertThat(row.number("time_clock")).isCloseTo(1609.344, within(1e-9)));
   }
 }
