@@ -13,7 +13,6 @@ import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.io.ParquetDecodingException;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +92,8 @@ final class ParquetRows implements RowCursor {
       for (Column column : columns) {
         column.values().read(column.batch(), (int) Math.min(BATCH_ROWS, lastRow - row));
       }
-    } catch (ParquetDecodingException e) {
+    } catch (RuntimeException e) {
+      // The pages are in memory by now, so any failure means that they are damaged.
       throw DataFile.unreadable(name, e);
     }
     inBatch = 0;

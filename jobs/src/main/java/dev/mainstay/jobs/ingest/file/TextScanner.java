@@ -139,11 +139,13 @@ final class TextScanner implements Closeable {
         && buffer[to - 1] > ' ';
   }
 
-  /** Returns whether a cell holds anything but spaces and the dashes that rule a printed list. */
+  /**
+   * Returns whether a cell holds anything but spaces, the dashes that rule a list, or a code fence.
+   */
   private boolean isFilled(int index) {
     int from = base + bounds[2 * index];
     for (int i = from; i < from + length(index); i++) {
-      if (buffer[i] > ' ' && buffer[i] != '-') {
+      if (buffer[i] > ' ' && buffer[i] != '-' && buffer[i] != '`') {
         return true;
       }
     }

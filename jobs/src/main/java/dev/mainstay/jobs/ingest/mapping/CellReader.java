@@ -9,6 +9,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +110,12 @@ public record CellReader(Field field, CodeMapping codes, DateReader dates, Numbe
     // SAP's tables pad an order's number, and its lists do not.
     if (text.length() == SAP_ORDER_DIGITS && field.isOrderNumber() && StringUtils.isNumeric(text)) {
       text = StringUtils.stripStart(text, "0");
+    }
+    // pandas writes 12 as 12.0 in a column with gaps.
+    if (text.endsWith(".0")
+        && field.isOrderNumber()
+        && StringUtils.isNumeric(Strings.CS.removeEnd(text, ".0"))) {
+      text = Strings.CS.removeEnd(text, ".0");
     }
     return text.isEmpty() || text.equals("NULL") || text.equals("#N/A") ? null : text;
   }

@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.ingest.mapping;
 
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.table.Schema;
@@ -36,7 +37,8 @@ record CodeMapping(
   }
 
   static CodeMapping of(InputSource source, Field field) {
-    String path = "values." + field.name();
+    // A signal is named by its header, which may hold any character.
+    String path = ConfigUtil.joinPath("values", field.name());
     Map<String, String> plain = new HashMap<>(Preset.PLAIN.words(path));
 
     List<String> allowed = allowed(field);

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.ingest.mapping;
 
+import com.typesafe.config.ConfigUtil;
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.ingest.cell.Amount;
 import dev.mainstay.jobs.ingest.cell.Currencies;
@@ -34,7 +35,7 @@ public record NumberReader(
    * @param hasUnitColumn whether its {@code units} name a column and not a unit
    */
   static NumberReader of(InputSource source, Field field, boolean hasUnitColumn) {
-    String key = "units." + field.name();
+    String key = ConfigUtil.joinPath("units", field.name());
     String given =
         hasUnitColumn
                 || (field.isOnClock()

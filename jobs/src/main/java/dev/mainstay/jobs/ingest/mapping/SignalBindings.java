@@ -2,6 +2,7 @@ package dev.mainstay.jobs.ingest.mapping;
 
 import com.typesafe.config.ConfigFactory;
 import dev.mainstay.jobs.config.Settings;
+import dev.mainstay.jobs.ingest.cell.DecimalMark;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.file.Sheet;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -41,6 +43,11 @@ public final class SignalBindings {
                     column ->
                         Arrays.binarySearch(read, column) < 0
                             && !header.names().get(column).isEmpty())
+                .filter(
+                    column ->
+                        Stream.of("cancelled", "valid")
+                            .noneMatch(
+                                kind -> UnreadColumns.fits(header.names().get(column), kind)))
                 .toArray();
     List<ColumnBinding> bindings = new ArrayList<>();
     for (int column :
@@ -80,7 +87,12 @@ public final class SignalBindings {
   /** Keeps the columns that prove to hold numbers. */
   static void settle(UnreadColumns columns) {
     InputFile file = columns.file();
-    if (in(file).isEmpty() || columns.source().config().hasPath(KEY)) {
+    boolean noRows =
+        in(file).stream()
+            .flatMapToInt(ColumnBinding::columns)
+            .mapToObj(columns::column)
+            .noneMatch(column -> column.values().hasGaps() || !column.values().values().isEmpty());
+    if (noRows || columns.source().config().hasPath(KEY)) {
       return;
     }
     List<String> numeric =
@@ -112,9 +124,11 @@ public final class SignalBindings {
   // A historian writes words such as "Bad" among its numbers. Digits sort first, so they are the
   // values that were kept.
   private static boolean holdsNumbers(ColumnBinding binding, ColumnValues values) {
+    // The decimal mark is not known yet.
+    NumberReader numbers = binding.reader().numbers().with(DecimalMark.EITHER);
     return 2
             * values.values().stream()
-                .filter(value -> binding.reader().read(value, "") instanceof Double)
+                .filter(value -> binding.reader().with(numbers).read(value, "") instanceof Double)
                 .count()
         > values.values().size();
   }

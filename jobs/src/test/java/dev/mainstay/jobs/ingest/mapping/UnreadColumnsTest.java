@@ -178,7 +178,9 @@ class UnreadColumnsTest {
     lifetimes ; time_h,begun,load / 4,0,1 / 5,0,2 / 7,5,1 / 9,7,2 ; 4|0 5|0 7|5 9|7
     lifetimes ; time_h,in / 2,days / 3,hours ; 48 3
     inspections ; age_h,level,CANCL / 1,5, / 2,9,X ; 1|5 dropped
-    inspections ; age_h,level,Valid / 1,5,Y / 2,9,N ; 1|5 dropped
+    inspections ; age_h,a [mm/s],b: $,void / 1,"1,5","2,5",0 / 2,"1,6","2,6",1 / ``` ; 1|1.5|2.5 dropped
+          work_orders ; work_order_id,type,start / 12.0,failure,2024-01-01 ; 12|corrective|2024-01-01T00:00
+          inspections ; age_h,level,Valid / 1,5,Y / 2,9,N ; 1|5 dropped
     inspections ; age_h,level,deleted_at / 1,5, / 2,9,2024-11-11 ; 1|5 dropped
     inspections ; age_h,level,remark / 1,5,fine / 2,9,Reversed ; 1|5 dropped
     inspections ; age_h,level,by / 1,1,Al / 2,2,Bo / 3,3,Al / 4,4,Bo / 5,5,Al / 6,6,Bo ; 1|1 2|2 3|3 4|4 5|5 6|6
