@@ -197,7 +197,7 @@ class OrdersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Overdue", "Awaiting permit"})
+  @ValueSource(strings = {"Overdue", "Awaiting permit", ""})
   void countsNoPlannedWorkThatWasNotDone(String status) {
     IngestFixture input =
         trial()

@@ -3,6 +3,7 @@ package dev.mainstay.jobs.ingest.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mainstay.jobs.config.UserError;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -102,7 +103,9 @@ record ParquetSheet(
         throw named;
       }
       // A lost connection is worth another try. A page header that makes no sense is not.
-      if (e instanceof IOException lost && !Strings.CS.contains(e.getMessage(), "PageHeader")) {
+      if (e instanceof IOException lost
+          && !(e instanceof EOFException)
+          && !Strings.CS.contains(e.getMessage(), "PageHeader")) {
         throw lost;
       }
       throw DataFile.unreadable(name(), e);

@@ -30,9 +30,11 @@ public final class ReportRows {
           "zwischensumme",
           "gesamtsumme",
           "soustotal");
-  private static final Pattern PAGE_NOTE =
+  private static final Pattern PAGE_NUMBER =
+      Pattern.compile("(?i)(page|seite):? ?\\d+( ?(/|of|von|sur|de) ?\\d+)?");
+  private static final Pattern CLOSING_NOTE =
       Pattern.compile(
-          "(?i)(page|seite):? ?\\d+( ?(/|of|von|sur|de) ?\\d+)?|(printed|generated|exported|gedruckt)\\b.*|end of report|\\(?\\d+ (rows?|records?)( \\w+)?\\)?\\.?");
+          "(?i)(printed|generated|exported|gedruckt)( on| by| at| am|:| \\d).*|end of report|\\(?\\d+ (rows?|records?)( \\w+)?\\)?\\.?");
 
   private ReportRows() {}
 
@@ -58,7 +60,8 @@ public final class ReportRows {
   public static boolean isPageFurniture(@Nullable Object[] cells, Sheet sheet) {
     List<String> filled = filled(cells);
     return filled.isEmpty()
-        || PAGE_NOTE.matcher(filled.get(0)).matches()
+        || PAGE_NUMBER.matcher(filled.get(0)).matches()
+        || (filled.size() <= 2 && CLOSING_NOTE.matcher(filled.get(0)).matches())
         || sheet.titles().contains(filled)
         || IntStream.range(0, cells.length)
             .allMatch(

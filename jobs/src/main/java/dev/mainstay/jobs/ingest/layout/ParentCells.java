@@ -23,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  *     groups
  * @param details the columns that are read, and that each row fills for itself
  * @param onOwnRow whether a parent has a row to itself, above its first row of data
+ * @param countsAlone whether a parent with no details is still data, as an order is and an asset is
+ *     not
  */
-public record ParentCells(int key, List<Integer> parents, List<Integer> details, boolean onOwnRow)
+public record ParentCells(
+    int key, List<Integer> parents, List<Integer> details, boolean onOwnRow, boolean countsAlone)
     implements ReportSheet.Layout {
   // In a flat list, ids repeat and few are missing. A grouped one repeats a parent only on a new
   // page.
@@ -37,7 +40,8 @@ public record ParentCells(int key, List<Integer> parents, List<Integer> details,
    * @param shared the columns whose cell could hold for a whole group
    * @param read all the columns that are read
    */
-  public static ParentCells by(int key, Set<Integer> shared, int[] read, FirstRows first) {
+  public static ParentCells by(
+      int key, Set<Integer> shared, int[] read, boolean countsAlone, FirstRows first) {
     Set<Integer> own =
         IntStream.of(read)
             .boxed()
@@ -65,14 +69,19 @@ public record ParentCells(int key, List<Integer> parents, List<Integer> details,
         key,
         requireNonNull(isParent.get(true)),
         details,
-        !opening.isEmpty() && opening.stream().allMatch(cells -> areEmpty(cells, details)));
+        !opening.isEmpty() && opening.stream().allMatch(cells -> areEmpty(cells, details)),
+        countsAlone);
   }
 
   /** Returns whether the rows can hardly be those of a flat list that lacks some cells. */
   public boolean showsIn(FirstRows first) {
     List<@Nullable Object[]> rows =
         first.rows().stream()
-            .filter(cells -> !isTotal(cells) && (cells[key] != null || !areEmpty(cells, details)))
+            .filter(
+                cells ->
+                    !isTotal(cells)
+                        && ((cells[key] != null && (onOwnRow || countsAlone))
+                            || !areEmpty(cells, details)))
             .toList();
     List<Object> names = rows.stream().map(cells -> cells[key]).filter(Objects::nonNull).toList();
     int empty = rows.size() - names.size();
@@ -111,7 +120,7 @@ public record ParentCells(int key, List<Integer> parents, List<Integer> details,
         }
         cells[column] = above[column];
       }
-      return !areEmpty(cells, details) || (opens && !onOwnRow);
+      return !areEmpty(cells, details) || (opens && countsAlone && !onOwnRow);
     };
   }
 

@@ -31,15 +31,14 @@ final class ClassColumns {
     }
     Optional<Column> read = watched(columns.file()).mapToObj(columns::column).findFirst();
     Set<String> classes = read.map(column -> column.values().values()).orElse(Set.of());
-    boolean broad =
-        !classes.isEmpty()
-            && classes.stream()
-                .map(Words::key)
-                .allMatch(Preset.UNREAD.list("broad_classes")::contains);
-    Optional<Column> finer = finer(columns);
+    boolean broad = !classes.isEmpty() && areBroad(classes);
+    Optional<Column> finer =
+        finer(columns, "machine_kind")
+            .or(() -> finer(columns, "other_kind").filter(column -> broad));
     // One class for all is right for a fleet of one kind, whose finer column then repeats its name.
     boolean lumped =
         classes.size() == 1
+            && Words.key(read.orElseThrow().name()).equals("assettype")
             && finer
                 .filter(
                     column ->
@@ -65,12 +64,21 @@ final class ClassColumns {
   }
 
   /** Returns the best column that names a kind: one with no gaps, and then by its header. */
-  private static Optional<Column> finer(UnreadColumns columns) {
-    List<String> headers = Preset.UNREAD.list("headers.machine_kind");
-    return columns.ofKind("machine_kind").stream()
+  private static Optional<Column> finer(UnreadColumns columns, String kind) {
+    List<String> headers = Preset.UNREAD.list("headers." + kind);
+    // A classification may also rank the assets, as A, B and C.
+    Set<String> ranks = Preset.PLAIN.words("values.criticality").keySet();
+    return columns.ofKind(kind).stream()
+        .filter(column -> !areBroad(column.values().values()))
+        .filter(
+            column -> !column.values().values().stream().map(Words::key).allMatch(ranks::contains))
         .min(
             Comparator.comparing((Column column) -> column.values().hasGaps())
                 .thenComparingInt(column -> headers.indexOf(Words.key(column.name()))));
+  }
+
+  private static boolean areBroad(Set<String> classes) {
+    return classes.stream().map(Words::key).allMatch(Preset.UNREAD.list("broad_classes")::contains);
   }
 
   private static boolean mentions(Column column, String name) {

@@ -1,10 +1,7 @@
 package dev.mainstay.jobs.ingest.mapping;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.mainstay.jobs.ingest.cell.Currencies;
-import dev.mainstay.jobs.ingest.cell.DateOrder;
-import dev.mainstay.jobs.ingest.cell.Dates;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.file.ReportRows;
 import dev.mainstay.jobs.ingest.file.RowCursor;
@@ -20,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +39,7 @@ public final class InputRows implements Closeable {
   private final @Nullable Object[] cells;
   private final ColumnBinding[] bindings;
   private final int width;
-  // The dates that only work that was done has.
-  private final int[] actualDates;
+  private final @Nullable UndoneWork undone;
   private final List<Map<String, Code>> codes = new ArrayList<>();
 
   /** A code that has been read before. */
@@ -67,12 +62,7 @@ public final class InputRows implements Closeable {
             .filter(binding -> file.table() == InputTable.WORK_ORDERS && binding.field().isMoney())
             .flatMapToInt(binding -> IntStream.of(binding.formedColumns()))
             .toArray();
-    this.actualDates =
-        file.layout().bindings().stream()
-            .filter(binding -> binding.field().isTime())
-            .flatMapToInt(binding -> IntStream.of(binding.formedColumns()))
-            .filter(column -> UnreadColumns.fits(header.get(column), "actual_date"))
-            .toArray();
+    this.undone = UndoneWork.in(file);
     this.cells = new Object[header.size()];
     this.bindings = file.layout().bindings().toArray(ColumnBinding[]::new);
     this.width =
@@ -143,9 +133,7 @@ public final class InputRows implements Closeable {
       ColumnBinding binding = bindings[i];
       Object value =
           binding.reader().isCoded() ? code(binding, codes.get(i)) : binding.read(cells, header);
-      if (value == null && CodeMapping.isStatus(binding.field()) && isNotBegun(binding)) {
-        value = "open";
-      }
+
       if (value instanceof CellFault fault) {
         faults.add(fault);
       } else if (value == null && isNeeded(binding.field())) {
@@ -159,6 +147,9 @@ public final class InputRows implements Closeable {
       }
     }
     settle(values);
+    if (undone != null && values[table.position("status")] == null && undone.shows(cells)) {
+      values[table.position("status")] = "open";
+    }
     // A star alone may also mark a life, so it names a total only in a row that will not do.
     boolean unusable = !faults.isEmpty() || (!dated && table == InputTable.WORK_ORDERS);
     if (((!dated || unusable) && isTotal())
@@ -191,21 +182,6 @@ public final class InputRows implements Closeable {
         values[i] = status.given(values[file.table().position("cost")]);
       }
     }
-  }
-
-  /** Returns whether a status that is not known goes with no date of actual work. */
-  private boolean isNotBegun(ColumnBinding status) {
-    IntPredicate filled =
-        column ->
-            cells[column] != null && !Words.meansNoValue(Words.of(requireNonNull(cells[column])));
-    return actualDates.length > 0
-        && status.columns().anyMatch(filled)
-        && IntStream.of(actualDates)
-            .filter(filled)
-            .allMatch(
-                column ->
-                    Dates.parse(Words.of(requireNonNull(cells[column])), DateOrder.PLAIN)
-                        == Dates.NONE);
   }
 
   // An order's start can follow from its end, and a count on the class's clock can stand for hours.

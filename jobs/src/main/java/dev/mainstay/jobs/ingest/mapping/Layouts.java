@@ -84,7 +84,14 @@ final class Layouts {
     return mapping
         .binding(key)
         .flatMap(binding -> binding.columns().boxed().findFirst())
-        .map(column -> ParentCells.by(column, columns(mapping, shared), mapping.columns(), first));
+        .map(
+            column ->
+                ParentCells.by(
+                    column,
+                    columns(mapping, shared),
+                    mapping.columns(),
+                    key.equals("work_order_id"),
+                    first));
   }
 
   private static Set<Integer> columns(ColumnMapping mapping, Predicate<String> fields) {

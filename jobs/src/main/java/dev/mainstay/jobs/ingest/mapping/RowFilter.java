@@ -52,6 +52,9 @@ record RowFilter(int column, boolean keeps, List<String> patterns, String detail
 
   boolean passes(@Nullable Object cell) {
     String text = cell == null ? "" : Words.of(cell);
+    if (Words.meansNoValue(text) && patterns.contains("")) {
+      return keeps;
+    }
     return keeps
         == patterns.stream()
             .anyMatch(pattern -> FilenameUtils.wildcardMatch(text, pattern, IOCase.INSENSITIVE));

@@ -5,6 +5,7 @@ import dev.mainstay.jobs.ingest.cell.Dates;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.mapping.UnreadColumns.Column;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds the columns that mark some rows as void. */
 final class VoidColumns {
@@ -25,10 +26,10 @@ final class VoidColumns {
       if (!marks.isEmpty()) {
         columns.set(marks, "drop", column.name());
       } else if (column.is("cancelled")
-          && values.hasGaps()
-          && values.values().stream().allMatch(VoidColumns::isDate)) {
-        // Whatever its form, a date of this century or the last has one of these digits.
-        columns.set(List.of("*0*", "*9*"), "drop", column.name());
+          && !values.areFlags()
+          && values.values().stream().allMatch(value -> date(value) != Dates.BAD)) {
+        Stream<String> none = values.values().stream().filter(value -> date(value) == Dates.NONE);
+        columns.set(Stream.concat(Stream.of("", "*9999*"), none).toList(), "keep", column.name());
       } else if (readings && values.areFew()) {
         settleReadings(columns, column);
       }
@@ -64,8 +65,8 @@ final class VoidColumns {
     }
   }
 
-  private static boolean isDate(String value) {
-    return Dates.isDate(Dates.parse(value, DateOrder.DMY))
-        || Dates.isDate(Dates.parse(value, DateOrder.MDY));
+  private static long date(String value) {
+    long dayFirst = Dates.parse(value, DateOrder.DMY);
+    return dayFirst == Dates.BAD ? Dates.parse(value, DateOrder.MDY) : dayFirst;
   }
 }

@@ -39,7 +39,7 @@ class LayoutsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Equipment,type,start / M1,failure,2021-02-14 / ,failure,2022-07-19 / M2,failure,2023-04-17 / ,failure,2024-11-28",
+        "Equipment,type,start / M0,, / M1,failure,2021-02-14 / ,failure,2022-07-19 / M2,failure,2023-04-17 / ,failure,2024-11-28",
         "site,Equipment,type,start / N,M1,failure,2021-02-14 / ,,failure,2022-07-19 / ,M2,failure,2023-04-17 / ,,failure,2024-11-28",
         "Equipment,type,start,cost / M1,,, / ,failure,2021-02-14,1 / ,failure,2022-07-19,1 / Total M1,,,2 / M2,,, / ,failure,2023-04-17,1 / ,failure,2024-11-28,1",
         "Repairs / Equipment,type,start / M1,failure,2021-02-14 / Page 1 of 2 / Repairs / Equipment,type,start / ,failure,2022-07-19 / M2,failure,2023-04-17 / ,failure,2024-11-28",

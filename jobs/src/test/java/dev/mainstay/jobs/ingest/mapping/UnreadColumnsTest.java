@@ -181,14 +181,16 @@ class UnreadColumnsTest {
     inspections ; age_h,a [mm/s],b: $,void / 1,"1,5","2,5",0 / 2,"1,6","2,6",1 / ``` ; 1|1.5|2.5 dropped
           work_orders ; work_order_id,type,start / 12.0,failure,2024-01-01 ; 12|corrective|2024-01-01T00:00
           inspections ; age_h,level,Valid / 1,5,Y / 2,9,N ; 1|5 dropped
-    inspections ; age_h,level,deleted_at / 1,5, / 2,9,2024-11-11 ; 1|5 dropped
+    inspections ; age_h,level,deleted_at / 1,5,NULL / 2,9,2024-11-11 ; 1|5 dropped
     inspections ; age_h,level,remark / 1,5,fine / 2,9,Reversed ; 1|5 dropped
     inspections ; age_h,level,by / 1,1,Al / 2,2,Bo / 3,3,Al / 4,4,Bo / 5,5,Al / 6,6,Bo ; 1|1 2|2 3|3 4|4 5|5 6|6
     work_orders ; type,start,downtime_h,x / failure,2024-01-01,90,min ; corrective|2024-01-01T00:00|1.5
     work_orders ; type,start,Stage / other,2024-01-01,Done / other,2024-01-02,Overdue ; other|2024-01-01T00:00|done other|2024-01-02T00:00|open
     assets ; ASSETNUM,ASSETTYPE,CLASSSTRUCTUREID,FAILURECODE / 1,PRODUCTION,1001,PUMP / 2,FACILITIES,1002,PLC ; 1|PUMP 2|PLC
     assets ; ASSETNUM,ASSETTYPE,CLASSSTRUCTUREID,FAILURECODE / 1,OURS,1001,PUMP / 2,OURS,1002, ; 1|1001 2|1002
-    assets ; ASSETNUM,ASSETTYPE,CLASSSTRUCTUREID / 1,PUMP,1001 / 2,FAN,1002 ; 1|PUMP 2|FAN
+    assets ; Asset,Asset type,Category / 1,Equipment,pump / 2,Equipment,fan ; 1|pump 2|fan
+          assets ; Asset,Classification / 1,A / 2,B ; 1 2
+          assets ; ASSETNUM,ASSETTYPE,CLASSSTRUCTUREID / 1,PUMP,1001 / 2,FAN,1002 ; 1|PUMP 2|FAN
     """)
   void goesByWhatAColumnHolds(String table, String rows, String expected) {
     IngestFixture input = table(table, rows).file("parameters.csv", "shape\n2");
