@@ -51,7 +51,7 @@ public final class Dates {
     // Nearly all dates have none, and show it by their last characters.
     boolean may =
         length > SHORTEST_WITH_ZONE
-            && (Words.isDigit(cell.charAt(length - 1)) && Words.isDigit(cell.charAt(0))
+            && ((Words.isDigit(cell.charAt(length - 1)) && Words.isDigit(cell.charAt(0)))
                 ? Math.max(cell.lastIndexOf('+'), cell.lastIndexOf('-'))
                     >= length - "+01:00".length()
                 : cell.charAt(length - 1) != 'M');
@@ -82,7 +82,7 @@ public final class Dates {
       }
     }
     if (number > 0 && number < LAST_SERIAL + 1) {
-      long time = SERIAL_ZERO + (long) number * PlantTime.DAY;
+      long time = SERIAL_ZERO + ((long) number) * PlantTime.DAY;
       return time >= LATEST ? of(PlantTime.dateTime(time)) : BAD;
     } else if (number != Math.rint(number) || number < 1e7 || number >= 1e14) {
       return BAD;

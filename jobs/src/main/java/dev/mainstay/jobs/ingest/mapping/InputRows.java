@@ -1,6 +1,5 @@
 package dev.mainstay.jobs.ingest.mapping;
 
-
 import dev.mainstay.jobs.ingest.cell.Currencies;
 import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.file.ReportRows;
