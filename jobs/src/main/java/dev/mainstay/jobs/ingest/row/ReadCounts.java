@@ -5,7 +5,6 @@ import dev.mainstay.jobs.ingest.file.TextGuess;
 import dev.mainstay.jobs.ingest.mapping.InputRow;
 import dev.mainstay.jobs.ingest.mapping.InputRows;
 import java.io.Serializable;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -19,14 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class ReadCounts implements Serializable {
   private static final long serialVersionUID = 1;
 
-  // Before any date that can be read.
-  private static final long FIRST_DAY = PlantTime.of(LocalDate.of(1700, 1, 1));
   private final int slice;
   private final Map<String, Map<String, Long>> codes = new TreeMap<>();
 
   private long rows;
-  // The days on which an order began, counted from FIRST_DAY.
+  // The days on which an order began, counted back from the horizon so that they take little room.
   private final BitSet orderDays = new BitSet();
+  private long horizon = Long.MIN_VALUE;
   private long first = Long.MAX_VALUE;
   private long last = Long.MIN_VALUE;
   private long earliestSeen = Long.MAX_VALUE;
@@ -71,7 +69,7 @@ public final class ReadCounts implements Serializable {
 
   /** Returns the start of each day on which an order began, rising. */
   public LongStream orderDays() {
-    return orderDays.stream().mapToLong(day -> FIRST_DAY + day * PlantTime.DAY);
+    return orderDays.stream().mapToLong(day -> horizon - day * PlantTime.DAY).sorted();
   }
 
   int slice() {
@@ -102,7 +100,9 @@ public final class ReadCounts implements Serializable {
         && OrderParser.undone(row.status(), row.order().type(), 0) == null) {
       cover(row.order().start(), row.order().end(), horizon);
       if (row.order().start() < horizon) {
-        orderDays.set((int) ((row.order().start() - FIRST_DAY) / PlantTime.DAY));
+        this.horizon = horizon;
+        orderDays.set(
+            (int) ((horizon - PlantTime.startOfDay(row.order().start())) / PlantTime.DAY));
       }
     } else if (parsed instanceof ParsedRow.ReadingRow row && row.time() != null) {
       cover(row.time(), row.time(), horizon);
@@ -126,6 +126,7 @@ public final class ReadCounts implements Serializable {
   void add(ReadCounts other) {
     rows += other.rows;
     orderDays.or(other.orderDays);
+    horizon = Math.max(horizon, other.horizon);
     last = Math.max(last, other.last);
     first = Math.min(first, other.first);
     earliestSeen = Math.min(earliestSeen, other.earliestSeen);
