@@ -6,10 +6,10 @@ import dev.mainstay.jobs.config.UserError;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Strings;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -102,13 +102,17 @@ record ParquetSheet(
       if (e instanceof UserError named) {
         throw named;
       }
-      // A lost connection is worth another try. A page header that makes no sense is not.
-      if (e instanceof IOException lost
-          && !(e instanceof EOFException)
-          && !Strings.CS.contains(e.getMessage(), "PageHeader")) {
+      // A lost connection is worth another try. What the library itself finds wrong is not.
+      if (e instanceof IOException lost && !(e instanceof EOFException) && !isOfParquet(e)) {
         throw lost;
       }
       throw DataFile.unreadable(name(), e);
     }
+  }
+
+  private static boolean isOfParquet(Exception failure) {
+    return Arrays.stream(failure.getStackTrace())
+        .limit(1)
+        .anyMatch(frame -> frame.getClassName().startsWith("org.apache.parquet."));
   }
 }
