@@ -75,9 +75,17 @@ final class ParquetCells {
       case INT96 -> column -> legacyTime(column.getBinary()).atOffset(ZoneOffset.UTC);
       case BINARY, FIXED_LEN_BYTE_ARRAY ->
           meaning == null
-              ? column -> StoredValues.bytes(column.getBinary().getBytes())
-              : column -> StoredValues.text(column.getBinary().getBytesUnsafe());
+              ? column -> StoredValues.bytes(bytes(column))
+              : column -> StoredValues.text(bytes(column));
     };
+  }
+
+  // By way of a buffer, which refuses a damaged length before any memory is taken for it.
+  private static byte[] bytes(ColumnReader column) {
+    ByteBuffer stored = column.getBinary().toByteBuffer();
+    byte[] bytes = new byte[stored.remaining()];
+    stored.get(bytes);
+    return bytes;
   }
 
   private static Object unsigned(ColumnReader column, PrimitiveTypeName stored) {
@@ -116,7 +124,7 @@ final class ParquetCells {
   private static BigInteger unscaled(ColumnReader column, PrimitiveTypeName stored) {
     return stored == PrimitiveTypeName.INT32 || stored == PrimitiveTypeName.INT64
         ? BigInteger.valueOf(whole(column, stored))
-        : new BigInteger(column.getBinary().getBytes());
+        : new BigInteger(bytes(column));
   }
 
   private static long perSecond(LogicalTypeAnnotation.TimeUnit unit) {

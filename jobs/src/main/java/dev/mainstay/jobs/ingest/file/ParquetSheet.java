@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -113,6 +114,9 @@ record ParquetSheet(
   private static boolean isOfParquet(Exception failure) {
     return Arrays.stream(failure.getStackTrace())
         .limit(1)
-        .anyMatch(frame -> frame.getClassName().startsWith("org.apache.parquet."));
+        .anyMatch(
+            frame ->
+                Strings.CS.startsWithAny(
+                    frame.getClassName(), "org.apache.parquet.", "org.apache.arrow."));
   }
 }

@@ -166,4 +166,11 @@ class ParquetTypesTest {
         .isNotEmpty()
         .allMatch(row -> row.endsWith("T06:00"));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"snappy", "lz4_raw", "zstd", "gzip"})
+  void readsEachUsualCodec(String codec) {
+    assertThat(orders("DATE '2022-01-15' AS start", ", COMPRESSION " + codec))
+        .containsExactly("corrective|2022-01-15T00:00");
+  }
 }
