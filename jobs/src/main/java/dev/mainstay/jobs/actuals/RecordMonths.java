@@ -67,7 +67,7 @@ final class RecordMonths {
     for (int event = 0; booked != null && event < booked.starts().length; event++) {
       int ago = monthOf(booked.starts()[event]);
       boolean failure = booked.kinds().charAt(event) == BookedWork.FAILURE;
-      double downtime = booked.downtimesH()[event];
+      double downtime = booked.downtimeH(event);
       add(amounts, Amount.FAILURES, ago, failure ? 1 : 0);
       add(
           amounts,
@@ -77,8 +77,8 @@ final class RecordMonths {
       add(amounts, Amount.DOWNTIME_H, ago, downtime);
       add(amounts, Amount.REPAIRS, ago, failure && !Double.isNaN(downtime) ? 1 : 0);
       add(amounts, Amount.REPAIR_H, ago, failure ? downtime : 0);
-      add(amounts, Amount.COST, ago, booked.costs()[event]);
-      add(amounts, Amount.COSTED, ago, Double.isNaN(booked.costs()[event]) ? 0 : 1);
+      add(amounts, Amount.COST, ago, booked.cost(event));
+      add(amounts, Amount.COSTED, ago, Double.isNaN(booked.cost(event)) ? 0 : 1);
     }
     return amounts;
   }

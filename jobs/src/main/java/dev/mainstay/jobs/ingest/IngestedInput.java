@@ -277,7 +277,10 @@ public final class IngestedInput implements AutoCloseable {
 
   private Optional<RowIssue> unused(KeyedRow parameters) {
     String assetClass = parameters.text("asset_class");
-    if (assetClass == null || fleetCounts.orderedComponents.containsKey(assetClass)) {
+    if (assetClass == null
+        || fleetCounts.orderedComponents.containsKey(assetClass)
+        || fleetCounts.successorClasses.contains(assetClass)
+        || assetClass.equals(fleet.defaults().text("successor_class"))) {
       return Optional.empty();
     }
     String nearest = Spelling.nearest(assetClass, fleetCounts.orderedComponents.keySet());

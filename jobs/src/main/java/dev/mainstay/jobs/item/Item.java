@@ -38,18 +38,6 @@ public record Item(
 
   public static final Table<Item> TABLE = Table.stage("items", 1, Item.class);
 
-  public Item(
-      ItemProfile profile,
-      Parameters parameters,
-      Timeline timeline,
-      List<Lifetime> lifetimes,
-      OrderCosts orderCosts,
-      boolean down,
-      @Nullable Recording recording,
-      @Nullable ItemTraits traits) {
-    this(profile, parameters, timeline, lifetimes, orderCosts, down, recording, traits, null, null);
-  }
-
   /**
    * Returns the peer group of what would replace it; null if its replacement has no price, or its
    * asset has left.

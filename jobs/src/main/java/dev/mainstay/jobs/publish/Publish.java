@@ -127,11 +127,12 @@ public final class Publish {
     List<String> planNotes = tables.contains(PlanNote.TABLE) ? PlanNote.read(run) : List.of();
     reporter.write(drafted, provenance.input(), staging.path());
     // A backfill is bound to differ from a later run.
-    List<Alert> raised =
-        current
-            .filter(last -> newer.isEmpty())
-            .map(last -> compare(last, drafted, provenance.input()))
-            .orElse(List.of());
+    List<Alert> raised = new ArrayList<>();
+    if (newer.isEmpty()) {
+      raised.addAll(
+          alerts.ofAge(current.orElse(null), provenance.input(), LocalDate.now(ZoneOffset.UTC)));
+      current.ifPresent(last -> raised.addAll(compare(last, drafted, provenance.input())));
+    }
 
     Map<String, Double> seconds = new LinkedHashMap<>(provenance.seconds());
     seconds.put(NAME, Math.round((System.nanoTime() - start) / 1e6) / 1e3);
@@ -146,6 +147,7 @@ public final class Publish {
             Inputs.of(provenance),
             Counts.of(provenance.input(), highlights, sizes),
             raised,
+            planNotes,
             seconds);
     record.writeInto(staging);
     Manifest.seal(staging);
@@ -189,7 +191,7 @@ public final class Publish {
   private UserError withhold(Location staging, List<Alert> raised) {
     output.replace(WITHHELD, staging);
     return UserError.differsSharply(
-        "This run differs sharply from the last, so it was not published. %s Its report and tables are in %s. If they are right, run publish with the same options and --set publish.refuse_on_alert=false."
+        "This run raised an alert, so it was not published. %s Its report and tables are in %s. If they are right, run publish with the same options and --set publish.refuse_on_alert=false."
             .formatted(
                 raised.stream().map(Alert::message).collect(Collectors.joining(" ")),
                 output.root().child(WITHHELD)));

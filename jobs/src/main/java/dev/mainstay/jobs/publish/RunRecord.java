@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The content of {@code run.json}.
  *
  * @param alerts null in a file from before there were any
+ * @param planNotes likewise; on systems that could not be planned, decisions and budgets
  */
 record RunRecord(
     int formatVersion,
@@ -30,6 +31,7 @@ record RunRecord(
     Inputs inputs,
     Counts counts,
     @Nullable List<Alert> alerts,
+    @Nullable List<String> planNotes,
     Map<String, Double> timingsS) {
 
   static final int FORMAT_VERSION = 1;

@@ -41,6 +41,8 @@ class LargeGroupsTest {
         OrderCosts.NONE,
         false,
         null,
+        null,
+        null,
         null);
   }
 

@@ -246,7 +246,9 @@ public final class IngestFixture {
                   bare.apply(costs.inspection())),
               item.down(),
               item.recording(),
-              item.traits()),
+              item.traits(),
+              null,
+              null),
           member.history(),
           member.readings().stream()
               .map(

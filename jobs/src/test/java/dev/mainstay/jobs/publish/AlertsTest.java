@@ -132,7 +132,7 @@ class AlertsTest {
         new RunRecord.Inputs(
             List.of(), List.of(), null, List.of(), new NewestOrder(newest, 7L, false));
     return new RunRecord(
-        1, "run", day, day + "T02:00:00Z", null, Map.of(), inputs, null, List.of(), Map.of());
+        1, "run", day, day + "T02:00:00Z", null, Map.of(), inputs, null, List.of(), null, Map.of());
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.mainstay.core.internal.health.SignalLog;
 import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.core.recordkeeping.WholeAssetWork;
 import dev.mainstay.jobs.ingest.row.KeyedRow;
+import dev.mainstay.jobs.item.BookedWork;
 import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.OrderCosts;
 import java.time.LocalDate;
@@ -65,5 +66,6 @@ public record AssetHistory(
    *
    * @param mergedH the hours after a failure in which another would have been merged into it
    */
-  public record Work(double usage, OrderCosts costs, boolean down, double mergedH) {}
+  public record Work(
+      double usage, OrderCosts costs, boolean down, double mergedH, @Nullable BookedWork booked) {}
 }

@@ -13,6 +13,7 @@ import dev.mainstay.core.life.Lifetime;
 import dev.mainstay.jobs.ingest.row.ParsedRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow.OrderRow;
 import dev.mainstay.jobs.ingest.row.ParsedRow.ReadingRow;
+import dev.mainstay.jobs.item.BookedWork;
 import dev.mainstay.jobs.item.ItemKey;
 import dev.mainstay.jobs.item.OrderCosts;
 import java.util.Collections;
@@ -85,7 +86,8 @@ final class ComponentBuilder {
             operatingTime.usage(),
             costs(events, orders, rules),
             isDown(events, orders, rules),
-            Math.max(followUpH, rules.choices().mergeWithinH()));
+            Math.max(followUpH, rules.choices().mergeWithinH()),
+            own.isEmpty() ? null : booked(name, events, orders));
     return Optional.of(
         new AssetHistory.Component(
             name,
@@ -149,6 +151,24 @@ final class ComponentBuilder {
         byType.getOrDefault(WorkType.PREVENTIVE, OrderCosts.Tally.NONE),
         byType.getOrDefault(WorkType.SERVICE, OrderCosts.Tally.NONE),
         byType.getOrDefault(WorkType.INSPECTION, OrderCosts.Tally.NONE));
+  }
+
+  // An overhaul of the whole asset is booked to that, and not again to each component.
+  private static BookedWork booked(String component, List<Event> events, List<OrderRow> orders) {
+    BookedWork.Builder booked = new BookedWork.Builder(events.size());
+    for (Event event : events) {
+      boolean own = false;
+      double cost = Double.NaN;
+      for (OrderRow row : orders.subList(event.firstOrder(), event.firstOrder() + event.orders())) {
+        own |= row.subject().component().equals(component);
+        double more = row.order().cost();
+        cost = Double.isNaN(more) ? cost : Double.isNaN(cost) ? more : cost + more;
+      }
+      if (own) {
+        booked.add(event.start(), event.type(), event.whole().downtimeH(), cost);
+      }
+    }
+    return booked.build();
   }
 
   // An order that has been open for over a month is forgotten paperwork more often than an outage.

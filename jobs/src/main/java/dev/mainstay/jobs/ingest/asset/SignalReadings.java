@@ -70,14 +70,15 @@ record SignalReadings(List<Event> events, History history, Clock clock, Watch wa
         history.hoursSince(
             Arrays.stream(used.times()).mapToLong(time -> (long) time).toArray(), clock, watch);
     // While a meter stands, the machine is at rest, and its signals say nothing of its health.
-    Samples running =
-        new Samples(since, used.ages(), used.values())
-            .where(
-                i ->
-                    i == 0
-                        || since.length == 0
-                        || since[i] < since[i - 1]
-                        || used.ages().length > 0);
+    boolean[] ran = new boolean[used.size()];
+    for (int i = 0; i < ran.length; i++) {
+      ran[i] =
+          i == 0
+              || since.length == 0
+              || used.ages().length > 0
+              || (used.times()[i] == used.times()[i - 1] ? ran[i - 1] : since[i] < since[i - 1]);
+    }
+    Samples running = new Samples(since, used.ages(), used.values()).where(i -> ran[i]);
     return new SignalLog.Series(name, running.times(), running.ages(), running.values());
   }
 

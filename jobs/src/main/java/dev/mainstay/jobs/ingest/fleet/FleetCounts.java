@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,9 @@ public final class FleetCounts implements Serializable {
   /** The rows of parameters that name no asset. */
   public final List<KeyedRow> sharedParameters = new ArrayList<>();
 
+  /** The classes that parameters name as successors, which need have no asset yet. */
+  public final Set<String> successorClasses = new HashSet<>();
+
   /** Every component, as far as there is room, with the failures in its work orders. */
   public final TreeMap<String, Long> failuresByComponent = new TreeMap<>();
 
@@ -88,6 +92,7 @@ public final class FleetCounts implements Serializable {
     } else if (assembled instanceof Assembled.SharedRow shared
         && shared.row().table() == InputTable.PARAMETERS) {
       sharedParameters.add(shared.row());
+      noteSuccessor(shared.row());
     } else if (assembled instanceof Assembled.Sighted sighted) {
       places.add(sighted.sighting());
     } else if (assembled instanceof AssetHistory asset) {
@@ -98,6 +103,7 @@ public final class FleetCounts implements Serializable {
                   warnings.merge(warning, new Assets(1, asset.identity().assetId()), Assets::plus));
 
       habits.add(asset);
+      asset.parameters().forEach(this::noteSuccessor);
       hasQuietAssets |= asset.activity().isQuiet();
       String assetClass = asset.identity().assetClass();
       Set<String> ordered =
@@ -140,6 +146,10 @@ public final class FleetCounts implements Serializable {
         .anyMatch(name -> !name.equals(ItemKey.WHOLE));
   }
 
+  private void noteSuccessor(KeyedRow parameters) {
+    Optional.ofNullable(parameters.text("successor_class")).ifPresent(successorClasses::add);
+  }
+
   private void noteComponent(String name, long failures) {
     failuresByComponent.merge(name, failures, Long::sum);
     if (failuresByComponent.size() > MOST_COMPONENTS) {
@@ -148,6 +158,7 @@ public final class FleetCounts implements Serializable {
   }
 
   private FleetCounts add(FleetCounts other) {
+    successorClasses.addAll(other.successorClasses);
     other.issues.forEach((kind, more) -> issues.merge(kind, more, IssueCount::plus));
     other.warnings.forEach((warning, more) -> warnings.merge(warning, more, Assets::plus));
     other.orderedComponents.forEach(

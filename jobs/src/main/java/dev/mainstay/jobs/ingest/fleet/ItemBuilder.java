@@ -1,5 +1,7 @@
 package dev.mainstay.jobs.ingest.fleet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.mainstay.core.history.History;
 import dev.mainstay.core.history.Recording;
 import dev.mainstay.core.internal.health.SignalLog;
@@ -126,7 +128,8 @@ public record ItemBuilder(
     if (all.isEmpty() && others.isEmpty()) {
       others.add(ItemKey.WHOLE);
     }
-    AssetHistory.Work none = new AssetHistory.Work(identity.usage(), OrderCosts.NONE, false, 0);
+    AssetHistory.Work none =
+        new AssetHistory.Work(identity.usage(), OrderCosts.NONE, false, 0, null);
     others.forEach(
         name ->
             all.putIfAbsent(
@@ -142,7 +145,15 @@ public record ItemBuilder(
                   ? ofPeers.computeIfAbsent(
                       List.of(assetClass, name), absent -> parameters(assetClass, name, own))
                   : parameters(assetClass, name, own);
-          members.add(member(identity, component, parameters, asset.traits().of(name)));
+          Parameters successor =
+              parameters.planning().costReplacement() == null
+                  ? null
+                  : ofPeers.computeIfAbsent(
+                      List.of(
+                          requireNonNullElse(parameters.planning().successorClass(), assetClass),
+                          name),
+                      key -> parameters(key.get(0), name, Map.of()));
+          members.add(member(identity, component, parameters, successor, asset.traits().of(name)));
         });
     return members;
   }
@@ -151,6 +162,7 @@ public record ItemBuilder(
       AssetHistory.Identity asset,
       AssetHistory.Component component,
       Parameters parameters,
+      @Nullable Parameters successor,
       @Nullable ItemTraits traits) {
     AssetHistory.Work work = component.work();
 
@@ -178,7 +190,9 @@ public record ItemBuilder(
                 component.history().starts(),
                 component.history().ends(),
                 work.mergedH() * work.usage()),
-            traits);
+            traits,
+            successor,
+            work.booked());
     return new Member(item, component.history(), component.readings(), component.signals());
   }
 
