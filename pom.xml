@@ -243,6 +243,7 @@
       <id>slow</id>
       <modules>
         <module>acceptance/spark4</module>
+        <module>acceptance/hive</module>
         <module>acceptance</module>
       </modules>
       <build>

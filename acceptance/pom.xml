@@ -45,6 +45,19 @@
     </dependency>
     <dependency>
       <groupId>dev.mainstay</groupId>
+      <artifactId>mainstay-hive</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.mainstay</groupId>
       <artifactId>mainstay-jobs</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

@@ -18,7 +18,8 @@ MAINSTAY = "/opt/mainstay/bin/mainstay"
 INPUT = "/data/exports"
 OUTPUT = "/data/mainstay"
 
-# Trying again cannot cure these. It may cure 1 (a fault) and 4 (another run holds the output).
+# Trying again cannot cure these. It may cure 1 (an outage or a fault), 4 (another run holds the
+# output) and 143 (stopped by a signal).
 NEEDS_A_PERSON = {
     2: "wrong call, settings or input",
     3: "too many rows rejected",
@@ -33,10 +34,20 @@ def mainstay():
         command = [MAINSTAY, "run", "--input", INPUT, "--output", OUTPUT]
         if data_interval_end is not None:
             command += ["--as-of", data_interval_end.date().isoformat()]
-        result = subprocess.run(command)
-        if result.returncode in NEEDS_A_PERSON:
-            raise AirflowFailException(NEEDS_A_PERSON[result.returncode])
-        result.check_returncode()
+        # Airflow 2 logs what Python prints, but not what a child process writes.
+        with subprocess.Popen(
+            command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", errors="replace"
+        ) as process:
+            try:
+                for line in process.stdout:
+                    print(line, end="", flush=True)
+            except BaseException:  # The task was stopped, or ran out of time.
+                process.terminate()
+                raise
+        if process.returncode in NEEDS_A_PERSON:
+            raise AirflowFailException(NEEDS_A_PERSON[process.returncode])
+        if process.returncode != 0:
+            raise subprocess.CalledProcessError(process.returncode, command)
 
     run()
 

@@ -156,6 +156,30 @@ class LakehouseIT {
   }
 
   @Test
+  void aDeltaFileWithAWrongColumnTypeIsNamedInOneLine() throws IOException {
+    Path table =
+        Files.createDirectories(temp.resolve("mistyped/work_orders/_delta_log")).getParent();
+    Path file = table.resolve("part-0.parquet");
+    DuckDb.rows("COPY (SELECT 'soon' AS start) TO " + DuckDb.literal(file));
+    Files.writeString(
+        table.resolve("_delta_log/00000000000000000000.json"),
+        """
+        {"protocol":{"minReaderVersion":1,"minWriterVersion":2}}
+        {"metaData":{"id":"a","format":{"provider":"parquet","options":{}},"partitionColumns":[],"configuration":{},\
+        "schemaString":"{'type':'struct','fields':[{'name':'start','type':'date','nullable':true,'metadata':{}}]}"}}
+        {"add":{"path":"part-0.parquet","partitionValues":{},"size":%d,"modificationTime":0,"dataChange":true}}
+        """
+            .replace("'", "\\\"")
+            .formatted(Files.size(file)));
+
+    assertThat(
+            Archive.mainstay("run", table.getParent(), temp.resolve("mistyped-out"))
+                .run()
+                .refusal(2))
+        .contains("Cannot read the Delta table", "part-0.parquet", "[start]");
+  }
+
+  @Test
   void aConnectorThatCannotBeFetchedIsNamed() throws IOException {
     Path offline = Files.createDirectory(temp.resolve("offline"));
     Files.writeString(offline.resolve("mvn"), "#!/bin/sh\necho '[ERROR] No network.'\nexit 1\n")

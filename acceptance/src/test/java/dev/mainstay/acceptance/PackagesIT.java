@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,14 @@ class PackagesIT {
     assertThat(ours).contains("dev/mainstay/jobs/cli/Main.class");
     assertThat(sparks.contains("org/apache/spark/SparkContext.class")).isTrue();
     assertThat(ours.stream().filter(sparks::contains)).isEmpty();
+  }
+
+  @Test
+  void theArchiveHoldsTheMendedLz4AndNoOther() {
+    assertThat(Archive.HOME.resolve("lib/spark").toFile().list())
+        .filteredOn(name -> name.contains("lz4"))
+        .singleElement(InstanceOfAssertFactories.STRING)
+        .matches(".*lz4-java-1\\.\\d\\d\\..*");
   }
 
   private static Set<String> classesIn(Path jar) throws IOException {

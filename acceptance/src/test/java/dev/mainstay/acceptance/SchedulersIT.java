@@ -44,6 +44,31 @@ class SchedulersIT {
   }
 
   @Test
+  void mainstaysMessagesPassThroughPythonsOwnOutputWhichIsAllThatAirflow2Logs() throws IOException {
+    Files.writeString(temp.resolve("example.py"), example("airflow_dag.py"));
+    String task =
+        """
+        import contextlib, io, runpy, sys, types
+        tasks = []
+        airflow = types.SimpleNamespace(AirflowFailException=RuntimeError, dag=lambda **_: lambda f: f,
+                                        task=lambda **_: lambda f: lambda: tasks.append(f))
+        sys.modules.update({"airflow": airflow, "airflow.exceptions": airflow, "airflow.decorators": airflow})
+        runpy.run_path("example.py")
+        with contextlib.redirect_stdout(io.StringIO()) as log, contextlib.suppress(RuntimeError):
+            tasks[0]()
+        print("logged", repr(log.getvalue()))
+        """;
+
+    assertThat(
+            Command.of(Programs.bin("airflow").resolve("python"), "-c", task)
+                .in(temp)
+                .run()
+                .succeeded()
+                .out())
+        .containsPattern("logged .*The input folder");
+  }
+
+  @Test
   void cronHearsOfAFailureAndOfNothingElse() throws IOException {
     List<String> lines = example("crontab").lines().toList();
     Command cron = Command.of("env", "-i", "HOME=" + temp, "LOGNAME=mainstay", "SHELL=/bin/sh");

@@ -54,6 +54,9 @@ final class Engine implements AutoCloseable {
         .setIfMissing("spark.ui.enabled", "false")
         // Tables that other engines wrote name their files so.
         .setIfMissing("spark.hadoop.fs.s3.impl", "org.apache.hadoop.fs.s3a.S3AFileSystem");
+    if (!AwsKeys.areChosen(hadoop)) {
+      conf.setIfMissing("spark.hadoop." + AwsKeys.SETTING, AwsKeys.EVERYWHERE);
+    }
     if (!master.startsWith("local")) {
       conf.setIfMissing("spark.jars", String.join(",", ClassPath.toShip()))
           .setIfMissing(
@@ -90,7 +93,14 @@ final class Engine implements AutoCloseable {
     } catch (IllegalArgumentException | UncheckedIOException e) {
       Outage.rethrowIfCauseOf(e);
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw UserError.invalid("Cannot open " + option + " " + text + ": " + cause.getMessage());
+      throw UserError.invalid(
+          "Cannot open "
+              + option
+              + " "
+              + text
+              + ": "
+              + cause.getMessage()
+              + (text.startsWith("s3") ? AwsKeys.ignored(hadoop, System.getenv()) : ""));
     }
   }
 

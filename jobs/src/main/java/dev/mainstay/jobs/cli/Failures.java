@@ -1,6 +1,7 @@
 package dev.mainstay.jobs.cli;
 
 import dev.mainstay.jobs.config.Connector;
+import dev.mainstay.jobs.config.Outage;
 import dev.mainstay.jobs.config.Secrets;
 import dev.mainstay.jobs.config.UserError;
 import java.io.IOException;
@@ -52,8 +53,15 @@ final class Failures {
           "The disk is full. Free space in the output or the temporary folder, and run again.");
     } else if (trace.contains(OutOfMemoryError.class.getName())) {
       say(err, "Out of memory. Raise MAINSTAY_HEAP, or Spark's memory under spark-submit.");
+    } else if (io instanceof Outage) {
+      say(err, String.valueOf(io.getMessage()));
     } else if (io != null) {
       say(err, "Reading or writing failed: " + io);
+    } else if (Outage.isCauseOf(error)) {
+      say(
+          err,
+          "A server is not available: "
+              + ExceptionUtils.getRootCauseMessage(error).lines().findFirst().orElse(""));
     } else {
       say(err, "The run failed unexpectedly.\n" + trace);
     }

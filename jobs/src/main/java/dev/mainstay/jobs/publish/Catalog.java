@@ -3,6 +3,7 @@ package dev.mainstay.jobs.publish;
 import static org.apache.spark.sql.functions.lit;
 
 import dev.mainstay.jobs.config.Connector;
+import dev.mainstay.jobs.config.Outage;
 import dev.mainstay.jobs.config.Settings;
 import dev.mainstay.jobs.config.UserError;
 import dev.mainstay.jobs.output.Location;
@@ -10,7 +11,6 @@ import dev.mainstay.jobs.table.Schema;
 import dev.mainstay.jobs.table.codec.Names;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.function.Failable;
@@ -20,7 +20,6 @@ import org.apache.spark.sql.DataFrameWriterV2;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.catalog.StagingTableCatalog;
-import org.apache.spark.sql.types.StructField;
 
 /**
  * The namespace that {@code publish.catalog} names. A catalog that can replace a table in one
@@ -35,7 +34,7 @@ record Catalog(SparkSession spark, String namespace, String plugin) {
   private static final String PLUGINS = "spark.sql.catalog.";
   private static final String BUILT_IN = "spark_catalog";
   // Marks a table as ours, so that nobody else's is ever replaced.
-  private static final String OWNED = "mainstay.output";
+  static final String OWNED = "mainstay.output";
 
   /** Returns the namespace, if there is to be one, having checked that it can take the tables. */
   static Optional<Catalog> open(Settings settings, SparkSession spark, List<Schema> tables) {
@@ -59,6 +58,7 @@ record Catalog(SparkSession spark, String namespace, String plugin) {
       catalog.prepare(tables);
       return Optional.of(catalog);
     } catch (Exception e) {
+      Outage.rethrowIfCauseOf(e);
       // Spark throws its checked exceptions without declaring them.
       if (e instanceof AnalysisException refusal) {
         throw wrong(
@@ -95,7 +95,7 @@ record Catalog(SparkSession spark, String namespace, String plugin) {
   String publish(List<Schema> tables, Location run) {
     for (Schema table : tables) {
       if (plugin.isEmpty()) {
-        point(table, run.child(table.name()));
+        new LocatedTable(spark, nameOf(table), table).pointAt(run.child(table.name()));
       } else {
         Failable.run(() -> replace(table, run.child(table.name())));
       }
@@ -132,39 +132,8 @@ record Catalog(SparkSession spark, String namespace, String plugin) {
     }
   }
 
-  private void point(Schema table, Location files) {
-    String name = nameOf(table);
-    String location = literal(files.path().toString());
-    List<StructField> columns = List.of(PublishedTable.commented(table).fields());
-    if (!spark.catalog().tableExists(name)) {
-      spark.sql(
-          "CREATE TABLE %s (%s) USING parquet LOCATION %s COMMENT %s TBLPROPERTIES ('%s' = 'true')"
-              .formatted(name, ddl(columns), location, literal(table.about()), OWNED));
-      return;
-    }
-    // Not from spark.table, which fails if the files of the last run have been removed.
-    List<String> known =
-        spark.sql("SHOW COLUMNS IN " + name).collectAsList().stream()
-            .map(row -> row.getString(0))
-            .toList();
-    spark.sql("ALTER TABLE " + name + " SET LOCATION " + location);
-    List<StructField> added =
-        columns.stream().filter(column -> !known.contains(column.name())).toList();
-    if (!added.isEmpty()) {
-      spark.sql("ALTER TABLE " + name + " ADD COLUMNS (" + ddl(added) + ")");
-    }
-  }
-
   private String nameOf(Schema table) {
     return namespace + ".`" + table.name() + "`";
-  }
-
-  private static String ddl(List<StructField> columns) {
-    return columns.stream().map(StructField::toDDL).collect(Collectors.joining(", "));
-  }
-
-  private static String literal(String text) {
-    return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
   }
 
   private static UserError wrong(String fault) {

@@ -7,6 +7,7 @@ import dev.mainstay.jobs.testing.CommandResult;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.sql.SQLException;
 import org.apache.spark.SparkException;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +35,13 @@ class FailuresTest {
             new ClassNotFoundException("Class org.apache.hadoop.fs.s3a.S3AFileSystem not found"));
 
     assertThat(report(missing).refusal(2)).contains("org.apache.hadoop:hadoop-aws:3.");
+  }
+
+  @Test
+  void aCatalogWhoseDatabaseIsDownIsWorthARetry() {
+    Throwable down = new IllegalStateException(new SQLException("It is starting up", "57P03"));
+
+    assertThat(report(down).exited(1).err()).contains("It is starting up").doesNotContain("\tat ");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.ingest.file;
 
+import dev.mainstay.jobs.config.Outage;
 import dev.mainstay.jobs.config.UserError;
 import java.io.Serializable;
 import java.sql.Connection;
@@ -73,12 +74,19 @@ public record Database(
   }
 
   /** Returns the error for a failure, without the password or the URL that a driver may quote. */
-  UserError failure(String label, SQLException cause) {
+  RuntimeException failure(String label, SQLException cause) {
     String why = String.valueOf(cause.getMessage()).replace(url, "the URL");
     why = password == null || password.isEmpty() ? why : why.replace(password, "***");
-    return UserError.invalid(
-        "Cannot read %s from the database: %s. Check the source's path, user, password_env, and table or query."
-            .formatted(label, StringUtils.stripEnd(StringUtils.normalizeSpace(why), ".")));
+    String message =
+        "Cannot read %s from the database: %s."
+            .formatted(label, StringUtils.stripEnd(StringUtils.normalizeSpace(why), "."));
+    return Outage.isCauseOf(cause)
+        ? Outage.of(
+            message
+                + " It is out of reach or busy, so try again. If that lasts, check the source's path.",
+            null)
+        : UserError.invalid(
+            message + " Check the source's path, user, password_env, and table or query.");
   }
 
   @Override

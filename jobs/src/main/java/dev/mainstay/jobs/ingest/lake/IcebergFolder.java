@@ -2,6 +2,7 @@ package dev.mainstay.jobs.ingest.lake;
 
 import static org.apache.spark.sql.functions.col;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.mainstay.jobs.config.Connector;
 import dev.mainstay.jobs.config.UserError;
@@ -9,8 +10,12 @@ import dev.mainstay.jobs.ingest.file.DataFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,13 +50,34 @@ final class IcebergFolder {
     // Two first commits are two tables in one folder. Of two last ones, only one took effect.
     if (commits.isEmpty()
         || commits.firstEntry().getValue().size() > 1
-        || commits.lastEntry().getValue().size() > 1) {
+        || commits.lastEntry().getValue().size() > 1
+        || holdsSeveralTables(files, commits)) {
       throw UserError.invalid(
           "Only its catalog knows the present state of the Iceberg table "
               + folder
-              + ". Set input.TABLE.table to its name there, in place of a path.");
+              + ", whose folder holds rival commits or those of a dropped table. Set input.TABLE.table to its name there, in place of a path.");
     }
     return commits.lastEntry().getValue().get(0);
+  }
+
+  /**
+   * A table that was dropped leaves its commits, and they may be numbered higher than those of the
+   * next. Each table's are numbered in a row, so only those at the ends of a row, and those that
+   * share a number, need be opened.
+   */
+  private static boolean holdsSeveralTables(
+      FileSystem files, NavigableMap<Long, List<Path>> commits) throws IOException {
+    Set<String> tables = new HashSet<>();
+    for (Map.Entry<Long, List<Path>> numbered : commits.entrySet()) {
+      if (numbered.getValue().size() > 1
+          || !commits.containsKey(numbered.getKey() - 1)
+          || !commits.containsKey(numbered.getKey() + 1)) {
+        for (Path commit : numbered.getValue()) {
+          field(files, commit, "table-uuid").ifPresent(tables::add);
+        }
+      }
+    }
+    return tables.size() > 1;
   }
 
   static Snapshot read(DataFile table, FileSystem files, SparkSession spark) throws IOException {
@@ -65,7 +91,10 @@ final class IcebergFolder {
     try {
       Dataset<Row> rows = session.read().format("iceberg").load(commit.toString());
       return Snapshot.of(
-          inStoredOrder(rows), table.name(), TableFormat.ICEBERG, snapshotId(files, commit));
+          inStoredOrder(rows),
+          table.name(),
+          TableFormat.ICEBERG,
+          field(files, commit, "current-snapshot-id").orElse("-1"));
     } finally {
       SparkSession.setActiveSession(spark);
     }
@@ -76,11 +105,16 @@ final class IcebergFolder {
     return rows.orderBy(col("_file"), col("_pos"));
   }
 
-  private static String snapshotId(FileSystem files, Path commit) throws IOException {
+  private static Optional<String> field(FileSystem files, Path commit, String name)
+      throws IOException {
     try (InputStream stored = files.open(commit);
         InputStream json =
             commit.getName().contains(".gz") ? new GZIPInputStream(stored) : stored) {
-      return new ObjectMapper().readTree(json).path("current-snapshot-id").asText("-1");
+      return Optional.ofNullable(new ObjectMapper().readTree(json).path(name).asText(null))
+          .filter(text -> !text.isEmpty());
+    } catch (JsonProcessingException halfWritten) {
+      // If it is the last commit, Iceberg says so when it reads the table.
+      return Optional.empty();
     }
   }
 }

@@ -1,14 +1,11 @@
 package dev.mainstay.jobs.ingest.lake;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.mainstay.jobs.config.Outage;
 import dev.mainstay.jobs.config.Secrets;
 import dev.mainstay.jobs.config.UserError;
-import dev.mainstay.jobs.ingest.cell.Words;
 import dev.mainstay.jobs.ingest.file.DataFile;
 import dev.mainstay.jobs.ingest.file.FileOptions;
 import dev.mainstay.jobs.ingest.file.Sheet;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -21,14 +18,9 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.SparkException;
-import org.apache.spark.SparkThrowable;
-import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -119,32 +111,9 @@ public final class SparkTables implements AutoCloseable {
             Optional.ofNullable(snapshot.version()).ifPresent(versions::add);
             return sheet;
           } catch (Exception e) {
-            throw failure(subject, e);
+            throw TableFailure.of(subject, e);
           }
         });
-  }
-
-  /** What is wrong with the table or the query is the user's to cure. The rest is worth a retry. */
-  private static RuntimeException failure(String subject, Exception failure) {
-    Outage.rethrowIfCauseOf(failure);
-    for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
-      if (cause instanceof UserError known) {
-        return known;
-      }
-    }
-    Throwable root = ExceptionUtils.getRootCause(failure);
-    boolean ofTheTable =
-        failure instanceof AnalysisException
-            || root instanceof FileNotFoundException
-            || root instanceof JsonProcessingException
-            || root instanceof UnsupportedOperationException
-            || (root instanceof SparkThrowable && !(root instanceof SparkException));
-    if (!ofTheTable) {
-      return new IllegalStateException("Cannot read " + subject, failure);
-    }
-    String why = String.valueOf(root.getMessage()).strip().lines().findFirst().orElse("");
-    return UserError.invalid(
-        "Cannot read " + subject + ": " + Words.printable(StringUtils.abbreviate(why, 400)));
   }
 
   /** A path or a glob may reach into a table, past the log that says which files still count. */

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mainstay.core.history.PlantTime;
 import dev.mainstay.jobs.ingest.cell.DateOrder;
 import dev.mainstay.jobs.ingest.cell.Dates;
+import dev.mainstay.jobs.testing.Cli;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -22,6 +25,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.duckdb.DuckDBDriver;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -92,6 +96,44 @@ public class DriversTest {
 
     assertThat(sheet.header()).containsExactly("asset_id", "start", "end");
     assertThat(times).containsExactly("", "", "2024-03-10T02:30", "2024-03-11T00:00");
+  }
+
+  /** Refuses {@code jdbc:refusing:STATE:CODE:MESSAGE} with just that. */
+  public static final class Refusing extends DuckDBDriver {
+    @Override
+    public Connection connect(String url, Properties properties) throws SQLException {
+      String[] words = url.split(":", -1);
+      throw new SQLException(words[4] + " at " + url, words[2], Integer.parseInt(words[3]));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "08001:0:Connection refused, 1",
+    "08004:1040:Too many connections, 1",
+    "40001:0:Canceled by a conflict with recovery, 1",
+    "53300:0:Too many clients, 1",
+    "57P03:0:The database system is starting up, 1",
+    "HY000:1205:Lock wait timeout, 1",
+    "S0001:40613:Not currently available, 1",
+    "08004:0:No password was provided, 2",
+    "28P01:0:Authentication failed, 2",
+    "42P01:0:No such relation, 2",
+    "S0001:18456:Login failed, 2",
+    ":0:Syntax error, 2"
+  })
+  void onlyADatabaseThatMayRecoverIsWorthARetry(String refusal, int exitCode, @TempDir Path temp)
+      throws IOException {
+    Path input = Files.createDirectory(temp.resolve("in"));
+    Files.writeString(
+        input.resolve("mainstay.conf"),
+        "input.work_orders { path = \"jdbc:refusing:%s\", table = orders, driver = \"%s\" }"
+            .formatted(refusal, Refusing.class.getName()));
+
+    assertThat(Cli.run("ingest", input, temp.resolve("out")).refusal(exitCode))
+        .contains(
+            "Cannot read orders from the database", StringUtils.substringAfterLast(refusal, ":"))
+        .doesNotContain("jdbc:");
   }
 
   private static String time(@Nullable Object cell) {

@@ -9,7 +9,10 @@ import dev.mainstay.jobs.testing.TestSpark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +49,51 @@ class SparkTablesTest {
     }
 
     assertThat(check("seed=1").refusal(2)).contains("Only its catalog knows");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5 6, 1 2, Only its catalog knows",
+    "3 4, 1 2, Only its catalog knows",
+    "0 1 2 3 4, 2 3, Only its catalog knows",
+    "'', 1 2 7 8, iceberg-spark-runtime"
+  })
+  void anIcebergFolderThatAlsoHoldsADroppedTableIsLeftToItsCatalog(
+      String dropped, String live, String refusal) throws IOException {
+    Path metadata = Files.createDirectories(input.resolve("work_orders/metadata"));
+    for (Map.Entry<String, String> table : Map.of("a", dropped, "b", live).entrySet()) {
+      for (String commit : StringUtils.split(table.getValue())) {
+        Files.writeString(
+            metadata.resolve("0000" + commit + "-" + table.getKey() + ".metadata.json"),
+            "{\"table-uuid\": \"" + table.getKey() + "\"}");
+      }
+    }
+
+    assertThat(check("seed=1").refusal(2)).contains(refusal);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"wrong type, start", "cut short, part-0.parquet", "overwritten, part-0.parquet"})
+  void aFileThatCannotBeDecodedIsTheUsersToCure(String fault, String named) throws IOException {
+    plainFiles("stored");
+    Path file = input.resolve("stored/part-0.parquet");
+    byte[] bytes = Files.readAllBytes(file);
+    if (fault.equals("overwritten")) {
+      Arrays.fill(bytes, 4, 60, (byte) -1);
+    }
+    Files.write(file, fault.equals("cut short") ? Arrays.copyOf(bytes, bytes.length / 2) : bytes);
+    TestSpark.session()
+        .read()
+        .schema(
+            "asset_id STRING, type STRING, start "
+                + (fault.equals("wrong type") ? "DOUBLE" : "DATE"))
+        .parquet(file.toString())
+        .createOrReplaceGlobalTempView("damaged");
+
+    CommandResult result = check("input.work_orders.table=global_temp.damaged");
+
+    assertThat(TestSpark.session().catalog().dropGlobalTempView("damaged")).isTrue();
+    assertThat(result.refusal(2)).contains("Cannot read global_temp.damaged", named);
   }
 
   @Test

@@ -142,4 +142,22 @@ class DatabaseIT {
         .contains(
             "Cannot read public.workorder from the database", "password authentication failed");
   }
+
+  @Test
+  void aConnectionThatIsLostAmongTheRowsIsWorthARetry() throws IOException {
+    String query =
+        "SELECT 'P1' AS asset_id, CASE WHEN i = 20000 THEN pg_terminate_backend(pg_backend_pid()) END AS x FROM generate_series(1, 30000) i";
+
+    assertThat(
+            mainstay(
+                    Postgres.PASSWORD,
+                    "ingest",
+                    "--output",
+                    folder.resolve("out").toString(),
+                    "--set",
+                    "input.assets.query=\"" + query + "\"")
+                .exited(1)
+                .err())
+        .contains("mainstay: Cannot read input.assets.query from the database", "try again");
+  }
 }
