@@ -14,6 +14,7 @@ import dev.mainstay.core.wear.WearPath;
 import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.Parameters;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +77,9 @@ final class GaugeLaws {
       }
     }
     return byFailures < CLEARLY_BETTER * byIncrements
-        ? Optional.of(new GroupHealth(items, parts, group, List.of()))
+        ? Optional.of(
+            new GroupHealth(
+                items, parts, group, List.of(), Collections.nCopies(items.size(), List.of())))
         : Optional.empty();
   }
 

@@ -73,8 +73,8 @@ final class Gauges {
     return reading.hoursAgo() == null ? requireNonNull(reading.ageH()) : -reading.hoursAgo();
   }
 
-  /** Returns the parts of an item that has signals, among which its gauge counts. */
-  static List<MonitoredPart> partsBySignals(InspectedItem item) {
+  /** Returns the log of an item that has signals, among which its gauge counts. */
+  static SignalLog asSignals(InspectedItem item) {
     SignalLog log = item.log();
     List<InspectedItem.Reading> timed =
         item.readings().stream().filter(each -> each.hoursAgo() != null).toList();
@@ -89,8 +89,7 @@ final class Gauges {
               timed.isEmpty() ? used.stream().mapToDouble(Gauges::clock).toArray() : new double[0],
               used.stream().mapToDouble(InspectedItem.Reading::level).toArray()));
     }
-    return new SignalLog(series, log.renewals(), log.installedHoursAgo())
-        .parts(item.item().lifetimes());
+    return new SignalLog(series, log.renewals(), log.installedHoursAgo());
   }
 
   /**

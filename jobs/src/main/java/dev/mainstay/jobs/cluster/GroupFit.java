@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.cluster;
 
+import dev.mainstay.core.internal.health.StepRates;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.wear.FittedWear;
 import dev.mainstay.core.wear.TransformedGamma;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A peer group's wear model, or what stands in the way of one. */
 sealed interface GroupFit {
+
   /**
    * A model.
    *
@@ -47,6 +49,9 @@ sealed interface GroupFit {
               + settings.minSteps()
               + " steps between readings of one part that a wear model needs, so add inspections or give wear_shape_per_h and wear_rate");
     }
+    if (StepRates.levelOffAndDrop(paths)) {
+      return plateau();
+    }
     Optional<FittedWear> found =
         FittedWear.of(paths, clusters, settings.maxClusters(), settings.maxSteps(), seed);
     if (found.isEmpty()) {
@@ -54,8 +59,7 @@ sealed interface GroupFit {
           "its peer group's readings show no wear from initial_level towards failure_level");
     }
     if (levelsOff(found.get(), paths)) {
-      return new Missing(
-          "its peer group's readings level off and then drop at random, which no law of wear can foresee, so record the drops as failures in work_orders");
+      return plateau();
     }
     return found.get().model().seesWearIn(paths)
         ? Fitted.checked(found.get(), paths, seed)
@@ -72,5 +76,10 @@ sealed interface GroupFit {
             paths.stream().mapToDouble(path -> path.wear()[path.steps()]).toArray(), 99);
     return wear.model().mixture().wear(0) instanceof TransformedGamma own
         && Math.pow(1 + reached / own.curve().levelOffset(), own.curve().levelPower()) < 1e-3;
+  }
+
+  private static Missing plateau() {
+    return new Missing(
+        "its peer group's readings level off and then drop at random, which no law of wear can foresee, so record the drops as failures in work_orders");
   }
 }

@@ -2,9 +2,9 @@ package dev.mainstay.jobs.cluster;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.mainstay.core.internal.health.CheckedLog;
 import dev.mainstay.core.internal.health.Deviations;
 import dev.mainstay.core.internal.health.FailureWay;
-import dev.mainstay.core.internal.health.HealthCheck;
 import dev.mainstay.core.internal.health.HealthIndex;
 import dev.mainstay.core.internal.health.HealthModel;
 import dev.mainstay.core.internal.health.MonitoredGroup;
@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,49 +44,46 @@ final class GroupHealth {
   private final List<List<MonitoredPart>> parts;
   private final MonitoredGroup group;
   private final boolean indexed;
-  private final List<String> cautions = new ArrayList<>();
+  private final List<String> cautions;
+  private final List<List<String>> remarks;
   private final Map<RiskRule.Timing, List<RiskRule>> rules = new HashMap<>();
 
-  /** Takes each item's parts, of which the last is in place. */
+  /**
+   * Takes each item's parts, of which the last is in place.
+   *
+   * @param remarks for each item, on how its readings were sorted into parts
+   */
   GroupHealth(
       List<InspectedItem> items,
       List<List<MonitoredPart>> parts,
       MonitoredGroup group,
-      List<String> duty) {
+      List<String> duty,
+      List<List<String>> remarks) {
     this.items = items;
     this.parts = parts;
     this.group = group;
     this.indexed = Gauges.areSeveral(items);
-    if (group.learnt() != null && group.learnt().check().failed()) {
-      HealthCheck check = group.learnt().check();
-      cautions.add(
-          "the model of its signals failed its check on past failures: its 80% bounds held for only "
-              + check.partsHeld()
-              + " of "
-              + check.parts()
-              + " parts, so they have been widened");
-    }
-    if (indexed
-        && items.stream()
-            .anyMatch(item -> item.item().parameters().wear().failureLevel() != null)) {
-      cautions.add(
-          "failure_level is for one gauge and is not used with several signals; if these are positions, name their column in columns.position");
-    }
-    if (indexed
-        && !duty.isEmpty()
-        && items.stream()
-            .flatMap(item -> item.log().series().stream())
-            .noneMatch(series -> duty.contains(series.name()))) {
-      cautions.add(
-          "its peer group has none of the wear.duty_signals, so its duty is taken to be steady");
-    }
+    this.cautions = HealthCautions.ofGroup(items, group, duty);
+    this.remarks = remarks;
   }
 
   static GroupHealth ofSignals(List<InspectedItem> items, ClusterSettings settings) {
-    List<List<MonitoredPart>> parts = items.stream().map(Gauges::partsBySignals).toList();
     List<String> duty = settings.dutyAmong(items);
+    List<CheckedLog> logs =
+        CheckedLog.of(
+            items.stream().map(Gauges::asSignals).toList(),
+            duty,
+            GroupReadings.seed(items, settings));
+    List<List<MonitoredPart>> parts =
+        IntStream.range(0, items.size())
+            .mapToObj(i -> logs.get(i).log().parts(items.get(i).item().lifetimes()))
+            .toList();
     return new GroupHealth(
-        items, parts, fit(parts.stream().flatMap(List::stream), duty, items, settings), duty);
+        items,
+        parts,
+        fit(parts.stream().flatMap(List::stream), duty, items, settings),
+        duty,
+        logs.stream().map(HealthCautions::ofOrders).toList());
   }
 
   static MonitoredGroup fit(
@@ -168,7 +164,7 @@ final class GroupHealth {
     List<Deviations> deviations = own.stream().map(group::deviations).toList();
     Deviations now = deviations.get(own.size() - 1);
     double[] recent = Arrays.stream(now.recent()).map(Math::abs).toArray();
-    OptionalDouble distance = Arrays.stream(recent).filter(Double::isFinite).max();
+
     List<String> notes = new ArrayList<>(cautions);
     MonitoredGroup.Learnt learnt = group.learnt();
     Health.Outlook outlook = null;
@@ -185,12 +181,18 @@ final class GroupHealth {
     } else {
       HealthModel model = learnt.model();
       HealthModel.Prognosis prognosis = model.prognosis(now);
-      double unread = now.endAge() - own.get(own.size() - 1).lastAge();
+      Trace index = model.ways().get(prognosis.way()).index().of(now);
+      // A signal that gives no warning may be read on while the one that does is dead.
+      double unread =
+          now.endAge()
+              - (!model.ways().get(prognosis.way()).warns()
+                  ? own.get(own.size() - 1).lastAge()
+                  : index.size() == 0 ? 0 : index.lastX());
       if (unread > Math.max(STALE_STEPS * group.step(), prognosis.life().quantile(0.5) / 2)) {
         notes.add(
             "it has run for "
                 + PlainWords.span(unread, item.profile().clock())
-                + " with no reading, so its age counts for more than its signals");
+                + " with no usable reading, so its age counts for more than its signals");
       }
       outlook = outlook(model, now, prognosis, unread);
       risk =
@@ -214,11 +216,12 @@ final class GroupHealth {
               .mapToObj(i -> track(model, deviations.get(i), own.get(i).readings()))
               .toList();
     }
+    notes.addAll(remarks.get(position));
     Health health =
         new Health(
             own.stream().mapToInt(MonitoredPart::readings).sum(),
             (int) own.stream().filter(part -> part.readings() > 0).count(),
-            distance.isPresent() ? distance.getAsDouble() : null,
+            now.distance(),
             indexed ? largest(recent, CLEARLY_MOVED) : List.of(),
             outlook,
             indexed);

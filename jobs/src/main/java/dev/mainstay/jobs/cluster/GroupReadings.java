@@ -1,5 +1,6 @@
 package dev.mainstay.jobs.cluster;
 
+import dev.mainstay.core.internal.health.StepRates;
 import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.wear.FittedWear;
 import dev.mainstay.core.wear.GammaProcess;
@@ -12,6 +13,7 @@ import dev.mainstay.core.wear.WearScale;
 import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.Parameters;
 import dev.mainstay.jobs.table.codec.Packing;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -65,24 +67,26 @@ record GroupReadings(List<InspectedItem> items, List<WearHistory> histories, Gro
     return settings.seed().derive(Packing.fingerprint(items.get(0).item().profile().peerGroup()));
   }
 
-  /** Returns the paths that have a step before their part failed. */
+  /** Returns the paths that have a step. They end at the failure, unless wear went on unchanged. */
   List<WearPath> paths() {
     return paths(items, histories);
   }
 
   private static List<WearPath> paths(List<InspectedItem> items, List<WearHistory> histories) {
-    return IntStream.range(0, items.size())
-        .boxed()
-        .flatMap(
-            i ->
-                histories.get(i).paths().stream()
-                    .map(path -> untilFailure(path, limit(items.get(i), histories.get(i)))))
-        .filter(path -> path.steps() > 0)
-        .toList();
+    List<WearPath> whole = new ArrayList<>();
+    List<WearPath> ended = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      for (WearPath path : histories.get(i).paths()) {
+        whole.add(path);
+        ended.add(untilFailure(path, limit(items.get(i), histories.get(i))));
+      }
+    }
+    return (StepRates.goOnAfterFailure(whole, ended) ? whole : ended)
+        .stream().filter(path -> path.steps() > 0).toList();
   }
 
   /**
-   * Ends a path at the reading that shows its failure, since a broken part wears by another law.
+   * Ends a path at the reading that shows its failure, since a broken part may wear by another law.
    */
   static WearPath untilFailure(WearPath path, @Nullable Double limit) {
     return limit == null

@@ -1,5 +1,9 @@
 package dev.mainstay.jobs.cluster;
 
+import dev.mainstay.core.internal.health.Deviations;
+import dev.mainstay.core.internal.health.MonitoredPart;
+import dev.mainstay.core.internal.health.Regimes;
+import dev.mainstay.core.search.Seed;
 import dev.mainstay.core.wear.Doubt;
 import dev.mainstay.core.wear.FittedWear;
 import dev.mainstay.core.wear.GammaProcess;
@@ -10,8 +14,10 @@ import dev.mainstay.jobs.item.InspectedItem;
 import dev.mainstay.jobs.item.PeerGroup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -27,6 +33,7 @@ final class GroupWear {
   private final GroupFit fit;
 
   private final GaugeRisks risks;
+  private final Seed seed;
 
   private GroupWear(GroupReadings readings, ClusterSettings settings) {
     this.items = readings.items();
@@ -35,6 +42,7 @@ final class GroupWear {
     this.group = items.get(0).item().profile().peerGroup();
     this.steps = WearPath.steps(paths);
     this.fit = readings.fit();
+    this.seed = GroupReadings.seed(items, settings);
     this.risks =
         new GaugeRisks(
             StatUtils.percentile(
@@ -43,7 +51,7 @@ final class GroupWear {
                         path -> path.hours()[path.steps()] - path.hours()[path.steps() - 1])
                     .toArray(),
                 50),
-            GroupReadings.seed(items, settings));
+            seed);
   }
 
   /**
@@ -89,8 +97,10 @@ final class GroupWear {
     List<ClusterOutput> findings = new ArrayList<>();
     List<WornItem.Track> tracks = new ArrayList<>();
     List<String> cautions = cautions();
+    Map<Integer, Double> distances = distances();
     for (int i = 0; i < items.size(); i++) {
       WornItem item = worn(items.get(i), histories.get(i), cautions);
+      item = distances.containsKey(i) ? item.atDistance(distances.get(i)) : item;
       findings.add(item.with(risks.of(items.get(i), item.estimate())));
       tracks.addAll(item.tracks());
     }
@@ -100,6 +110,27 @@ final class GroupWear {
       }
     }
     return findings;
+  }
+
+  /**
+   * Returns how far from normal the parts are that have no failure level to be measured against.
+   */
+  private Map<Integer, Double> distances() {
+    Map<Integer, List<MonitoredPart>> parts = new TreeMap<>();
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).item().parameters().wear().failureLevel() == null) {
+        parts.put(i, Gauges.partsByGauge(items.get(i), histories.get(i)));
+      }
+    }
+    List<MonitoredPart> all = parts.values().stream().flatMap(List::stream).toList();
+    Regimes normal = Regimes.of(all, List.of(), seed);
+    double step = MonitoredPart.usualStep(all);
+    Map<Integer, Double> distances = new TreeMap<>();
+    parts.forEach(
+        (item, own) ->
+            Optional.ofNullable(Deviations.of(own.get(own.size() - 1), normal, step).distance())
+                .ifPresent(distance -> distances.put(item, distance)));
+    return distances;
   }
 
   private List<String> cautions() {

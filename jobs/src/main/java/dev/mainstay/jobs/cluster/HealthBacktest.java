@@ -42,7 +42,7 @@ final class HealthBacktest {
         // Scoring only the parts that happened to fail in time would make every forecast look too
         // long.
         if (ran > 0 && life.quantile(0.9) < (end.failed() ? watchedH * before.usage(item) : ran)) {
-          forecasts.add(List.of(new HealthCheck.Forecast(running.endAge(), ran, life)));
+          forecasts.add(List.of(new HealthCheck.Forecast(running.endAge(), ran, life, true)));
         }
       }
     }

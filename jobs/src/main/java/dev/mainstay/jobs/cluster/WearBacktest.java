@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Scores each peer group's wear model on readings that it has not seen. */
 public final class WearBacktest {
@@ -63,7 +64,19 @@ public final class WearBacktest {
         .flatMapGroups(
             each -> each.item().item().profile().peerGroup(),
             WearScore.class,
-            dated -> score(dated, settings, watchedH).stream().toList());
+            dated -> guarded(dated, settings, watchedH));
+  }
+
+  /** A group that cannot be fitted has no score. A run says why in its conditions. */
+  private static List<WearScore> guarded(
+      List<Dated> dated, ClusterSettings settings, double watchedH) {
+    try {
+      return score(dated, settings, watchedH).stream().toList();
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(WearBacktest.class)
+          .warn("Cannot score the wear of {}", dated.get(0).item().item().profile().peerGroup(), e);
+      return List.of();
+    }
   }
 
   private static Optional<WearScore> score(

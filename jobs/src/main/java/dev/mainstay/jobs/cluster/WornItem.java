@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param failed whether the last reading of the part in place has reached the failure level
  * @param tracks its units that have readings, the oldest first
  * @param setAside its wild readings; null only in tables of release 1.0.0
- * @param health null unless it has signals, or a law that was learnt from failures
+ * @param health null for a gauge that has a failure level and a law of increments
  * @param risk null unless it can be replaced by its risk
  */
 public record WornItem(
@@ -47,6 +47,13 @@ public record WornItem(
   WornItem with(@Nullable RiskTerms terms) {
     return new WornItem(
         profile, status, scale, note, estimate, failed, tracks, setAside, health, terms);
+  }
+
+  /** Returns a gauge's item with how far its part is from normal. */
+  WornItem atDistance(@Nullable Double distance) {
+    Health known = new Health(readings(), tracks.size(), distance, List.of(), null, false);
+    return new WornItem(
+        profile, status, scale, note, estimate, failed, tracks, setAside, known, risk);
   }
 
   static WornItem unfitted(ItemProfile profile, String why) {

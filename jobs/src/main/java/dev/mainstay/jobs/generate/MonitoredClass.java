@@ -25,6 +25,9 @@ final class MonitoredClass {
   private static final double ONSET_TO_FAILURE_H = 2_000;
   private static final double SHARE_SPALLED = 0.6;
 
+  // One bearing is this near its failure at the end, so that there is a fault to look at.
+  private static final long AILING_LEFT_H = 700;
+
   private MonitoredClass() {}
 
   static void add(CsvFolder files, Seed seed) {
@@ -45,18 +48,24 @@ final class MonitoredClass {
           1,
           null,
           null);
-      addBearings(files, "AE-" + i, seed.derive(i).generator());
+      addBearings(files, "AE-" + i, i == 1, seed.derive(i).generator());
     }
   }
 
-  private static void addBearings(CsvFolder files, String asset, UniformRandomProvider random) {
+  private static void addBearings(
+      CsvFolder files, String asset, boolean ailing, UniformRandomProvider random) {
     ZigguratSampler.NormalizedGaussian noise = ZigguratSampler.NormalizedGaussian.of(random);
     long end = Duration.between(INSTALLED, Generate.END.atStartOfDay()).toHours();
     long round = ROUND_H;
     long failed = 0;
     for (int part = 1; round < end; part++) {
-      double onset = (double) failed + TIME_TO_ONSET.quantile(random.nextDouble());
+      double fitted = (double) failed;
+      double onset = fitted + TIME_TO_ONSET.quantile(random.nextDouble());
       failed = (long) (onset + ONSET_TO_FAILURE_H * Math.exp(0.2 * noise.sample()));
+      if (ailing && failed > end + AILING_LEFT_H) {
+        onset = Math.max(fitted, onset - (double) (failed - end - AILING_LEFT_H));
+        failed = end + AILING_LEFT_H;
+      }
       boolean spalled = random.nextDouble() < SHARE_SPALLED;
       for (; round < Math.min(failed, end); round += ROUND_H) {
         double fault = Math.pow(Math.max(0, (double) round - onset) / ((double) failed - onset), 2);

@@ -33,7 +33,7 @@ class BacktestTest {
     assertThat(printed).contains("risk decile 10", "pump / seal");
     String wear = " FROM " + DuckDb.table(output.resolve("backtest/backtest_wear"));
     assertThat(DuckDb.column("SELECT hidden" + wear + " WHERE NOT failed_check"))
-        .containsExactly("after_as_of", "after_as_of");
+        .containsExactly("after_as_of", "after_as_of", "after_as_of");
     assertThat(DuckDb.number("SELECT sum(readings_held) / sum(readings)" + wear))
         .isBetween(0.7, 0.9);
     assertThat(output.resolve("current")).doesNotExist();

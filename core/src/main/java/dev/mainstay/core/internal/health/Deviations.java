@@ -1,26 +1,28 @@
 package dev.mainstay.core.internal.health;
 
-import dev.mainstay.core.numeric.Roots;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a part's signals lay from normal, in standard deviations, on one scale of time.
  *
  * @param ages of the moments at which anything was read
- * @param scores by signal and moment. A signal keeps its last score until it is read again, and is
- *     NaN before its first.
+ * @param scores by signal and moment. A signal keeps its last score until its next reading is long
+ *     overdue. It is NaN from then, and before its first.
  * @param weight how many parts it stands for in a fit
+ * @param window the share of its latest moments over which its drift is taken
  */
 public record Deviations(
-    double[] ages, double[][] scores, double endAge, boolean failed, double weight) {
+    double[] ages, double[][] scores, double endAge, boolean failed, double weight, double window) {
   // Finer moments add nothing to a curve of five figures.
   private static final int MOST_MOMENTS = 400;
-  // The latest readings that stand for a part's present state, or its state at failure.
+  // The latest readings that stand for a part's present state.
   private static final double RECENT_SHARE = 0.06;
-  // In standard deviations, of which noise alone gives under 5.
-  private static final double SPIKE = 6;
+  // A signal that has missed this many readings is no longer being read.
+  private static final double GAPS_HELD = 3;
 
   /** Takes the group's usual time between readings, within which readings are one moment. */
   public static Deviations of(MonitoredPart part, Regimes regimes, double step) {
@@ -30,22 +32,25 @@ public record Deviations(
     int bins = (int) Math.round(span / width) + 1;
     double[] ages = new double[bins];
     Arrays.fill(ages, Double.NaN);
-    double[][] scores = new double[regimes.names().size()][];
+    List<Signal> signals = regimes.scores(part);
+    double[][] scores = new double[signals.size()][];
     for (int signal = 0; signal < scores.length; signal++) {
-      Signal read = regimes.scores(part, signal);
+      Signal read = signals.get(signal);
       double[] sums = new double[bins];
       int[] counts = new int[bins];
       for (int i = 0; i < read.ages().length; i++) {
-        if (!Double.isNaN(read.values()[i]) && !isSpike(read.values(), i)) {
-          int bin = bins - 1 - (int) Math.round((last - read.ages()[i]) / width);
-          sums[bin] += read.values()[i];
-          counts[bin]++;
-          ages[bin] = ages[bin] > read.ages()[i] ? ages[bin] : read.ages()[i];
-        }
+        int bin = bins - 1 - (int) Math.round((last - read.ages()[i]) / width);
+        sums[bin] += read.values()[i];
+        counts[bin]++;
+        ages[bin] = ages[bin] > read.ages()[i] ? ages[bin] : read.ages()[i];
       }
-      for (int bin = 0; bin < bins; bin++) {
+      double held = GAPS_HELD * Math.max(1, read.meanGap() / width);
+      for (int bin = 0, lastRead = -1; bin < bins; bin++) {
+        lastRead = counts[bin] > 0 ? bin : lastRead;
         sums[bin] =
-            counts[bin] > 0 ? sums[bin] / counts[bin] : bin == 0 ? Double.NaN : sums[bin - 1];
+            counts[bin] > 0
+                ? sums[bin] / counts[bin]
+                : lastRead >= 0 && bin - lastRead <= held ? sums[lastRead] : Double.NaN;
       }
       scores[signal] = sums;
     }
@@ -55,35 +60,19 @@ public record Deviations(
         Stream.of(scores).map(all -> at(filled, all)).toArray(double[][]::new),
         part.endAge(),
         part.failed(),
-        1);
+        1,
+        RECENT_SHARE);
   }
 
   Deviations weighing(double parts) {
-    return new Deviations(ages, scores, endAge, failed, parts);
+    return new Deviations(ages, scores, endAge, failed, parts, window);
   }
 
-  /**
-   * Returns whether a reading stands far beyond both neighbours. A last one must leap far more than
-   * the one before did.
-   */
-  private static boolean isSpike(double[] scores, int index) {
-    if (scores.length < 3) {
-      return false;
-    } else if (index == 0 || index == scores.length - 1) {
-      int inward = index == 0 ? 1 : -1;
-      double neighbour = scores[index + inward];
-      return Math.abs(scores[index] - neighbour)
-          > SPIKE * (1 + Math.abs(neighbour - scores[index + 2 * inward]));
-    }
-    double before = scores[index - 1];
-    double after = scores[index + 1];
-    return Math.abs(
-            scores[index]
-                - Roots.clamp(scores[index], Math.min(before, after), Math.max(before, after)))
-        > SPIKE;
+  Deviations over(double share) {
+    return new Deviations(ages, scores, endAge, failed, weight, share);
   }
 
-  private static double[] at(int[] places, double[] values) {
+  static double[] at(int[] places, double[] values) {
     return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
   }
 
@@ -98,7 +87,8 @@ public record Deviations(
         Stream.of(scores).map(all -> Arrays.copyOf(all, moments)).toArray(double[][]::new),
         moments == 0 ? 0 : ages[moments - 1],
         false,
-        weight);
+        weight,
+        window);
   }
 
   private int soundMoments() {
@@ -106,19 +96,33 @@ public record Deviations(
   }
 
   private int recentMoments() {
-    return (int) Math.ceil(RECENT_SHARE * moments());
+    return (int) Math.ceil(window * moments());
   }
 
   /** Returns each signal's mean score of late; NaN if it has none. */
   public double[] recent() {
+    return over(RECENT_SHARE).inWindow();
+  }
+
+  double[] inWindow() {
     return Stream.of(scores)
         .mapToDouble(all -> mean(all, moments() - recentMoments(), moments()))
         .toArray();
   }
 
+  /** Returns how far the furthest signal has been from normal of late; null if none was read. */
+  public @Nullable Double distance() {
+    return Arrays.stream(recent())
+        .map(Math::abs)
+        .filter(Double::isFinite)
+        .boxed()
+        .max(Double::compare)
+        .orElse(null);
+  }
+
   /** Returns how far each signal has moved since the part was sound; NaN if that is not known. */
   double[] drift() {
-    double[] drift = recent();
+    double[] drift = inWindow();
     Arrays.setAll(drift, signal -> drift[signal] - mean(scores[signal], 0, soundMoments()));
     return drift;
   }
@@ -129,9 +133,14 @@ public record Deviations(
   }
 
   private static double mean(double[] values, int from, int to) {
-    return Arrays.stream(values, from, to)
-        .filter(value -> !Double.isNaN(value))
-        .average()
-        .orElse(Double.NaN);
+    double sum = 0;
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      if (!Double.isNaN(values[i])) {
+        sum += values[i];
+        count++;
+      }
+    }
+    return count == 0 ? Double.NaN : sum / count;
   }
 }

@@ -1,5 +1,6 @@
 package dev.mainstay.core.internal.health;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 
@@ -33,6 +34,11 @@ public final class FailureWay {
   /** Returns the share of new parts that will fail in this way. */
   public double share() {
     return share;
+  }
+
+  /** Returns whether any signal moves before such a failure. */
+  public boolean warns() {
+    return Arrays.stream(index.weights()).anyMatch(weight -> weight != 0);
   }
 
   public int failures() {

@@ -1,10 +1,13 @@
 package dev.mainstay.core.internal.health;
 
 import dev.mainstay.core.numeric.Roots;
+import dev.mainstay.core.plot.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -32,8 +35,16 @@ public record HealthCheck(
     1, 0.75, 0.6, 0.45, 0.33, 0.25, 0.18, 0.13, 0.1, 0.07, 0.05, 0.035, 0.025, 0.015, 0.005
   };
 
-  /** A forecast of a part that then ran for so many hours. */
-  public record Forecast(double age, double hoursLeft, RemainingLife life) {
+  // Each reading is a chance of a false alarm, so a replay takes as many as this allows in a group.
+  private static final int REPLAYED_MOMENTS = 5000;
+  private static final int MOST_REPLAYED_A_PART = 60;
+
+  /**
+   * A forecast of a part that then ran for so many hours.
+   *
+   * @param judged false if it was made only to replay the advice
+   */
+  public record Forecast(double age, double hoursLeft, RemainingLife life, boolean judged) {
     /**
      * Returns how far off the median was, as a share of the way to the bound on that side. Over 0
      * is too long.
@@ -49,7 +60,7 @@ public record HealthCheck(
      * matter.
      */
     public boolean counts() {
-      return age > 0 && hoursLeft > age / 20;
+      return judged && age > 0 && hoursLeft > age / 20;
     }
   }
 
@@ -68,26 +79,39 @@ public record HealthCheck(
               .toList();
       HealthModel blind = model.refined(seen);
       for (int part = fold; part < failed.size(); part += FOLDS) {
-        forecasts.set(part, forecasts(blind, failed.get(part)));
+        forecasts.set(
+            part,
+            forecasts(
+                blind,
+                failed.get(part),
+                Math.min(MOST_REPLAYED_A_PART, REPLAYED_MOMENTS / failed.size())));
       }
     }
     return forecasts;
   }
 
-  private static List<Forecast> forecasts(HealthModel model, Deviations part) {
-    return Arrays.stream(SHARES_LEFT)
-        .mapToInt(
-            left ->
-                (int)
-                    Arrays.stream(part.ages())
-                        .filter(age -> age < (1 - left) * part.endAge())
-                        .count())
+  private static List<Forecast> forecasts(HealthModel model, Deviations part, int replayed) {
+    Set<Integer> judged =
+        Arrays.stream(SHARES_LEFT)
+            .mapToObj(
+                left ->
+                    (int)
+                        Arrays.stream(part.ages())
+                            .filter(age -> age < (1 - left) * part.endAge())
+                            .count())
+            .collect(Collectors.toSet());
+    return Stream.concat(judged.stream(), Trace.spread(part.moments(), replayed).boxed())
         .distinct()
-        .mapToObj(part::first)
+        .sorted()
         .map(
-            known ->
-                new Forecast(
-                    known.endAge(), part.endAge() - known.endAge(), model.prognosis(known).life()))
+            moments -> {
+              Deviations known = part.first(moments);
+              return new Forecast(
+                  known.endAge(),
+                  part.endAge() - known.endAge(),
+                  model.prognosis(known).life(),
+                  judged.contains(moments));
+            })
         .toList();
   }
 

@@ -24,6 +24,8 @@ import org.apache.commons.math3.stat.StatUtils;
 public record HealthIndex(double[] drift, double[] variance, double[] weights) {
   // Student's t, which chance passes in about one signal of a hundred.
   private static final double CLEAR_SCORE = 3;
+  // In standard deviations. Among many signals and few failures, chance passes that test with less.
+  private static final double LEAST_WARNING = 1;
   // The noise of a mean of ten readings, which keeps the weights of a few failures within reason.
   private static final double LEAST_VARIANCE = 0.1;
   // A sum that lacks over half of its weight is no longer this index.
@@ -31,12 +33,13 @@ public record HealthIndex(double[] drift, double[] variance, double[] weights) {
   private static final int STAGES = 25;
 
   static HealthIndex of(List<Deviations> failed) {
-    List<double[]> ends = failed.stream().map(Deviations::recent).toList();
+    List<double[]> ends = failed.stream().map(Deviations::inWindow).toList();
     List<double[]> moves = failed.stream().map(Deviations::drift).toList();
     int signals = ends.get(0).length;
     double[] drift = new double[signals];
     double[] variance = new double[signals];
     List<Integer> telling = new ArrayList<>();
+    double furthest = 0;
     for (int signal = 0; signal < signals; signal++) {
       double[] atEnd = known(ends, signal);
       double[] moved = known(moves, signal);
@@ -46,13 +49,14 @@ public record HealthIndex(double[] drift, double[] variance, double[] weights) {
         if (Math.abs(StatUtils.mean(moved))
             > CLEAR_SCORE * Math.sqrt(StatUtils.variance(moved) / moved.length)) {
           telling.add(signal);
+          furthest = Math.max(furthest, Math.abs(StatUtils.mean(moved)));
         }
       }
     }
     return new HealthIndex(
         drift,
         variance,
-        telling.isEmpty() ? new double[signals] : weights(ends, drift, variance, telling));
+        furthest < LEAST_WARNING ? new double[signals] : weights(ends, drift, variance, telling));
   }
 
   private static double[] known(List<double[]> parts, int signal) {
@@ -144,8 +148,9 @@ public record HealthIndex(double[] drift, double[] variance, double[] weights) {
     }
     double[] moved = part.drift();
     double noise = part.driftNoise();
-    double[] stages = Trace.steps(0, 1, STAGES);
-    for (int i = 0; i < STAGES; i++) {
+    // A part that was read until it failed has shown its whole drift.
+    double[] stages = HealthModel.teaches(part) ? new double[] {1} : Trace.steps(0, 1, STAGES);
+    for (int i = 0; i < stages.length; i++) {
       double stage = stages[i] * stages[i];
       stages[i] = 0;
       for (int signal = 0; signal < moved.length; signal++) {

@@ -24,7 +24,11 @@ public record HealthModel(List<FailureWay> ways, double widening) {
   private static final double CLEAR_SILHOUETTE = 0.65;
   // Two ways of failing differ by at least half of one signal's whole drift.
   private static final double LEAST_GAP = 0.5;
+  // In standard deviations. A signal that wanders by itself drifts by 1.4 of them.
+  private static final double CHANCE_DRIFT = 2;
   private static final double NEGLIGIBLE_CHANCE = 1e-4;
+  // A hundredth of the least risk that any rule acts on.
+  private static final double RULED_OUT = 1e-8;
   private static final double READ_SHARE_OF_LIFE = 0.8;
   private static final int FAN_POINTS = 12;
 
@@ -98,7 +102,8 @@ public record HealthModel(List<FailureWay> ways, double widening) {
   }
 
   /**
-   * Clusters the drifts, with each signal scaled so that none outweighs the rest by its size alone.
+   * Clusters the drifts, with each signal scaled so that none outweighs the rest by its size alone,
+   * and those that only wander count for little.
    */
   private static List<List<Deviations>> clusters(List<Deviations> failed, int most, Seed seed) {
     List<double[]> points =
@@ -111,14 +116,13 @@ public record HealthModel(List<FailureWay> ways, double widening) {
             .toList();
     for (int i = 0; i < points.get(0).length; i++) {
       int signal = i;
-      double size =
-          Math.sqrt(
-              1
-                  + points.stream()
-                      .mapToDouble(point -> point[signal] * point[signal])
-                      .average()
-                      .orElseThrow());
-      points.forEach(point -> point[signal] /= size);
+      double square =
+          points.stream()
+              .mapToDouble(point -> point[signal] * point[signal])
+              .average()
+              .orElseThrow();
+      double scale = Math.sqrt(square) / (square + CHANCE_DRIFT * CHANCE_DRIFT);
+      points.forEach(point -> point[signal] *= scale);
     }
     List<List<Deviations>> best = List.of(failed);
     double clearest = CLEAR_SILHOUETTE;
@@ -146,9 +150,7 @@ public record HealthModel(List<FailureWay> ways, double widening) {
 
   /** Returns whether any signal moves before any kind of failure. */
   public boolean warns() {
-    return ways.stream()
-        .flatMapToDouble(way -> Arrays.stream(way.index.weights()))
-        .anyMatch(weight -> weight != 0);
+    return ways.stream().anyMatch(FailureWay::warns);
   }
 
   /** Returns the way in which a part failed, or most likely will. */
@@ -173,11 +175,16 @@ public record HealthModel(List<FailureWay> ways, double widening) {
   public Prognosis prognosis(Deviations part) {
     double[] chances = chances(part);
     int likeliest = likeliest(chances);
-    List<PathPosterior> posteriors = ways.stream().map(way -> way.posterior(part)).toList();
+    int[] possible =
+        IntStream.range(0, chances.length).filter(way -> chances[way] > RULED_OUT).toArray();
+    List<PathPosterior> posteriors =
+        IntStream.of(possible).mapToObj(way -> ways.get(way).posterior(part)).toList();
     RemainingLife life =
         RemainingLife.mixture(
-            posteriors.stream().map(PathPosterior::remainingLife).toList(), chances);
-    double[] figures = posteriors.get(likeliest).likeliest(life.quantile(0.5));
+            posteriors.stream().map(PathPosterior::remainingLife).toList(),
+            Deviations.at(possible, chances));
+    double[] figures =
+        posteriors.get(Arrays.binarySearch(possible, likeliest)).likeliest(life.quantile(0.5));
     return new Prognosis(
         chances,
         likeliest,
@@ -214,7 +221,7 @@ public record HealthModel(List<FailureWay> ways, double widening) {
         .map(prognosis.life()::quantile)
         .mapToObj(
             left -> {
-              double[] figures = posterior.likeliest(left).clone();
+              double[] figures = posterior.likeliest(left);
               figures[RunawayLaw.LIFE] = Math.log(part.endAge() + left);
               return Trace.of(
                   Trace.steps(from, part.endAge() + left, FAN_POINTS),

@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * it.
  *
  * @param coefficients the level at the regime's centre, then its slope with each duty signal
- * @param sd 0 where the signal is constant, or was too seldom read
+ * @param sd 0 where the signal is constant, and NaN where it was too seldom read
  */
 record NormalLevel(double[] coefficients, double sd) {
   private static final int FEWEST_READINGS = 5;
@@ -23,12 +23,15 @@ record NormalLevel(double[] coefficients, double sd) {
   private static final double RIDGE = 1;
   private static final double ROUNDING = 1e-9;
 
+  // A signal with no noise is scored so that its larger moves are as far out as a clear fault's.
+  private static final double SCORE_OF_A_LARGE_MOVE = 20;
+
   /** A reading, with its duty's distance from the regime's centre. */
   record Point(double[] duty, double value) {}
 
   static NormalLevel of(List<Point> points, int duties) {
     if (points.size() < FEWEST_READINGS) {
-      return new NormalLevel(new double[duties + 1], 0);
+      return new NormalLevel(new double[duties + 1], Double.NaN);
     }
     double median = StatUtils.percentile(points.stream().mapToDouble(Point::value).toArray(), 50);
     double reach =
@@ -65,6 +68,24 @@ record NormalLevel(double[] coefficients, double sd) {
                     .sum()
                 / Math.max(1, sound.size() - 1));
     return new NormalLevel(coefficients, sd > ROUNDING * Math.abs(median) ? sd : 0);
+  }
+
+  /**
+   * Gives a scale to a signal that is constant on a sound part, such as a count of particles, from
+   * its readings at all ages. It is never finer than the smallest move, which may be rounding.
+   */
+  NormalLevel scaledBy(List<Point> points) {
+    double[] moves =
+        points.stream()
+            .mapToDouble(point -> Math.abs(point.value - coefficients[0]))
+            .filter(move -> move > ROUNDING * Math.abs(coefficients[0]))
+            .toArray();
+    return sd != 0 || moves.length == 0
+        ? this
+        : new NormalLevel(
+            coefficients,
+            Math.max(
+                StatUtils.min(moves), StatUtils.percentile(moves, 90) / SCORE_OF_A_LARGE_MOVE));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -51,16 +52,27 @@ public final class Regimes {
             .filter(duty -> duty.sd > 0)
             .toList();
     List<List<NormalLevel.Point>> samples =
-        names.stream().map(name -> soundReadings(name, parts, seed)).toList();
+        names.stream().map(name -> sample(name, parts, SOUND_SHARE, seed)).toList();
     this.centres = regimes(samples, seed);
     this.normal =
-        samples.stream()
-            .map(
-                sample ->
-                    byRegime(sample, centres).stream()
-                        .map(points -> NormalLevel.of(points, duties.size()))
-                        .toList())
+        IntStream.range(0, names.size())
+            .mapToObj(i -> levels(names.get(i), samples.get(i), parts, seed))
             .toList();
+  }
+
+  private List<NormalLevel> levels(
+      String name, List<NormalLevel.Point> sound, List<MonitoredPart> parts, Seed seed) {
+    List<NormalLevel> levels =
+        byRegime(sound, centres).stream()
+            .map(points -> NormalLevel.of(points, duties.size()))
+            .toList();
+    if (levels.stream().noneMatch(level -> level.sd() == 0)) {
+      return levels;
+    }
+    List<List<NormalLevel.Point>> all = byRegime(sample(name, parts, 1, seed), centres);
+    return IntStream.range(0, levels.size())
+        .mapToObj(i -> levels.get(i).scaledBy(all.get(i)))
+        .toList();
   }
 
   public static Regimes of(List<MonitoredPart> parts, Collection<String> dutyNames, Seed seed) {
@@ -83,27 +95,38 @@ public final class Regimes {
   }
 
   /**
-   * Returns the readings of one of a part's signals as scores; none if it lacks the signal, or its
-   * duty.
+   * Returns each of a part's signals as scores, less the readings that cannot be judged or
+   * believed. A part that lacks the duty has none.
    */
-  Signal scores(MonitoredPart part, int signal) {
+  List<Signal> scores(MonitoredPart part) {
     List<Signal> duty = dutyOf(part);
-    Signal read =
-        part.signal(names.get(signal))
-            .filter(found -> duty.size() == duties.size())
-            .orElse(new Signal(names.get(signal), new double[0], new double[0]));
-    double[] scores = new double[read.ages().length];
-    for (int i = 0; i < scores.length; i++) {
-      double[] point = dutyAt(duty, read.ages()[i]);
-      int regime = centres.nearest(point);
-      scores[i] =
-          normal
-              .get(signal)
-              .get(regime)
-              .score(
-                  MathArrays.ebeSubtract(point, centres.centres().get(regime)), read.values()[i]);
+    List<Signal> signals = new ArrayList<>();
+    double[] ages = {};
+    int[] regimes = {};
+    double[][] offsets = {};
+    for (int signal = 0; signal < names.size(); signal++) {
+      Signal read =
+          part.signal(names.get(signal))
+              .filter(found -> duty.size() == duties.size())
+              .orElse(new Signal(names.get(signal), new double[0], new double[0]));
+      // Signals that are read together share their duty.
+      if (!Arrays.equals(ages, read.ages())) {
+        ages = read.ages();
+        regimes = new int[ages.length];
+        offsets = new double[ages.length][];
+        for (int i = 0; i < ages.length; i++) {
+          double[] point = dutyAt(duty, ages[i]);
+          regimes[i] = centres.nearest(point);
+          offsets[i] = MathArrays.ebeSubtract(point, centres.centres().get(regimes[i]));
+        }
+      }
+      double[] scores = new double[ages.length];
+      for (int i = 0; i < scores.length; i++) {
+        scores[i] = normal.get(signal).get(regimes[i]).score(offsets[i], read.values()[i]);
+      }
+      signals.add(SensorFaults.removed(read, scores));
     }
-    return new Signal(read.name(), read.ages(), scores);
+    return signals;
   }
 
   private static DutyScale scale(String name, List<MonitoredPart> parts) {
@@ -129,11 +152,12 @@ public final class Regimes {
   }
 
   // Drawn at random, since a stride could fall in with a cycle of the duty.
-  private List<NormalLevel.Point> soundReadings(String name, List<MonitoredPart> parts, Seed seed) {
+  private List<NormalLevel.Point> sample(
+      String name, List<MonitoredPart> parts, double firstShare, Seed seed) {
     UniformRandomProvider random = seed.generator();
     double share =
         MOST_SAMPLED
-            / (SOUND_SHARE
+            / (firstShare
                 * parts.stream()
                     .flatMap(part -> part.signal(name).stream())
                     .mapToInt(signal -> signal.ages().length)
@@ -145,7 +169,7 @@ public final class Regimes {
           .filter(signal -> duty.size() == duties.size())
           .ifPresent(
               signal -> {
-                for (int i = 0; i < SOUND_SHARE * signal.ages().length; i++) {
+                for (int i = 0; i < firstShare * signal.ages().length; i++) {
                   if (random.nextDouble() < share) {
                     points.add(
                         new NormalLevel.Point(dutyAt(duty, signal.ages()[i]), signal.values()[i]));

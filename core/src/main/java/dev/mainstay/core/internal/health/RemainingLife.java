@@ -62,10 +62,11 @@ public record RemainingLife(double[] hours, double[] chances) {
   /** Returns the mean hours that the part runs, if it is taken out after so many at the most. */
   public double meanWithin(double most) {
     double mean = 0;
+    double atMost = risk(most);
     for (int i = 1; i < hours.length && hours[i - 1] < most; i++) {
       mean +=
           (Math.min(most, hours[i]) - hours[i - 1])
-              * (1 - (chances[i - 1] + Math.min(chances[i], risk(most))) / 2);
+              * (1 - (chances[i - 1] + Math.min(chances[i], atMost)) / 2);
     }
     return mean;
   }
@@ -80,8 +81,13 @@ public record RemainingLife(double[] hours, double[] chances) {
 
   private static double between(double[] x, double[] y, double at) {
     int above = 1;
-    while (above < x.length && x[above] <= at) {
-      above++;
+    for (int beyond = x.length; above < beyond; ) {
+      int middle = (above + beyond) / 2;
+      if (x[middle] <= at) {
+        above = middle + 1;
+      } else {
+        beyond = middle;
+      }
     }
     return above == x.length
         ? y[above - 1]

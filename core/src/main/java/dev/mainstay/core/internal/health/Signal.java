@@ -19,7 +19,12 @@ public record Signal(String name, double[] ages, double[] values) {
     return values[Math.max(0, countUpTo(age) - 1)];
   }
 
-  private int countUpTo(double age) {
+  /** Returns the mean hours between two readings; 0 with fewer. */
+  double meanGap() {
+    return ages.length < 2 ? 0 : (ages[ages.length - 1] - ages[0]) / (ages.length - 1);
+  }
+
+  int countUpTo(double age) {
     int found = Arrays.binarySearch(ages, Math.nextUp(age));
     return found < 0 ? -found - 1 : found;
   }

@@ -62,6 +62,39 @@ public record SignalLog(
     return parts;
   }
 
+  /**
+   * Returns whether only the orders say where one part ends, as the readings have times and no
+   * ages.
+   */
+  boolean restsOnOrders() {
+    return !series.isEmpty()
+        && series.stream().allMatch(each -> each.isTimed() && each.ages.length == 0);
+  }
+
+  SignalLog with(List<Renewal> others) {
+    return new SignalLog(series, others, installedHoursAgo);
+  }
+
+  /** Leaves out the readings between two moments, from a log that {@link #restsOnOrders}. */
+  SignalLog without(double fromHoursAgo, double toHoursAgo) {
+    List<Series> kept = new ArrayList<>();
+    for (Series each : series) {
+      int[] places =
+          IntStream.range(0, each.hoursAgo.length)
+              .filter(i -> each.hoursAgo[i] >= fromHoursAgo || each.hoursAgo[i] < toHoursAgo)
+              .toArray();
+      if (places.length > 0) {
+        kept.add(
+            new Series(
+                each.name,
+                Deviations.at(places, each.hoursAgo),
+                each.ages,
+                Deviations.at(places, each.values)));
+      }
+    }
+    return new SignalLog(kept, renewals, installedHoursAgo);
+  }
+
   /** Returns the renewals, with those that only a fall in the age shows. */
   private List<Renewal> ends(List<Series> timed) {
     List<Renewal> ends = new ArrayList<>(renewals);

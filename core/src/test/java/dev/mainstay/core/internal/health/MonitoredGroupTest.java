@@ -1,12 +1,14 @@
 package dev.mainstay.core.internal.health;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.mainstay.core.search.Seed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -135,5 +137,70 @@ class MonitoredGroupTest {
     assertThat(group.learnt()).isNull();
     assertThat(group.deviations(parts.get(0)).recent()[group.regimes().names().indexOf("heat")])
         .isGreaterThan(8);
+  }
+
+  /** Returns a part with each reading of one signal changed by a function of its age and value. */
+  private static MonitoredPart changed(
+      MonitoredPart part, String name, DoubleBinaryOperator change) {
+    return new MonitoredPart(
+        part.signals().stream()
+            .map(
+                signal ->
+                    !signal.name().equals(name)
+                        ? signal
+                        : new Signal(
+                            name,
+                            signal.ages(),
+                            IntStream.range(0, signal.ages().length)
+                                .mapToDouble(
+                                    i -> change.applyAsDouble(signal.ages()[i], signal.values()[i]))
+                                .toArray()))
+            .toList(),
+        part.endAge(),
+        part.failed());
+  }
+
+  private static double medianLeft(MonitoredGroup group, MonitoredPart part, double left) {
+    return group
+        .learnt()
+        .model()
+        .prognosis(group.deviations(part.until(part.endAge() - left)))
+        .life()
+        .quantile(0.5);
+  }
+
+  @Test
+  void learnsFromASignalThatIsConstantUntilAFaultStarts() {
+    List<MonitoredPart> parts =
+        parts(21, "none").stream()
+            .map(
+                part ->
+                    changed(
+                        part,
+                        "stuck",
+                        (age, zero) -> Math.floor(30 * Math.exp((age - part.endAge()) / 80))))
+            .toList();
+
+    assertThat(medianLeft(fit(parts.subList(1, 21)), parts.get(0), 60))
+        .isCloseTo(60, withinPercentage(25));
+  }
+
+  @Test
+  void aSensorThatDropsToZeroDoesNotMakeAWornPartLookSound() {
+    MonitoredGroup group = fit(parts(20, "shake"));
+    MonitoredPart part = part("shake");
+
+    MonitoredPart cut =
+        changed(part, "shake", (age, value) -> age > part.endAge() - 90 ? 0 : value);
+
+    assertThat(medianLeft(group, cut, 50)).isCloseTo(50, within(30.0));
+  }
+
+  @Test
+  void failuresWithNoWarningAreAWayOfTheirOwn() {
+    HealthModel model = fit(parts(32, "shake", "shake", "shake", "none")).learnt().model();
+
+    assertThat(model.ways()).map(FailureWay::failures).containsExactly(24, 8);
+    assertThat(model.ways()).map(FailureWay::warns).containsExactly(true, false);
   }
 }

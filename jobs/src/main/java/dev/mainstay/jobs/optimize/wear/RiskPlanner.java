@@ -80,10 +80,14 @@ final class RiskPlanner {
             settings,
             needs.get("cost_preventive", item.parameters().costs().costPreventive()),
             needs.get("cost_corrective", item.parameters().costs().costCorrective()));
-    return needs
-        .unmet()
-        .map(obstacle -> planner.none(obstacle, List.of()))
-        .orElseGet(planner::advice);
+    try {
+      return needs
+          .unmet()
+          .map(obstacle -> planner.none(obstacle, List.of()))
+          .orElseGet(planner::advice);
+    } catch (RuntimeException e) {
+      return planner.none(NoWearAdvice.searchFailed(e), List.of());
+    }
   }
 
   private WearAdvice advice() {

@@ -12,7 +12,11 @@ class SampleWearTest {
 
   @Test
   void bothWornClassesShowTheirTwoQualities() {
-    assertThat(DuckDb.column("SELECT asset_class FROM " + plant.table("clusters") + " ORDER BY 1"))
+    assertThat(
+            DuckDb.column(
+                "SELECT asset_class FROM "
+                    + plant.table("clusters")
+                    + " WHERE law <> 'runaway' ORDER BY 1"))
         .containsExactly("ball_mill", "ball_mill", "screen", "screen");
     assertThat(
             DuckDb.column(
@@ -38,5 +42,21 @@ class SampleWearTest {
     assertThat(DuckDb.column("SELECT status FROM " + plant.table("stocks")))
         .containsExactly("ok", "ok");
     assertThat(DuckDb.number("SELECT sum(stock_level) FROM " + plant.table("stocks"))).isPositive();
+  }
+
+  @Test
+  void theAeratorsFailInTwoWaysAndOneIsCloseToIt() {
+    assertThat(
+            DuckDb.column(
+                "SELECT signal FROM "
+                    + plant.table("signal_weights")
+                    + " WHERE share > 0.9 ORDER BY cluster"))
+        .containsExactly("vibration", "temperature");
+    assertThat(
+            DuckDb.column(
+                "SELECT asset_id FROM "
+                    + plant.table("conditions")
+                    + " WHERE moved_signals IS NOT NULL AND remaining_p90_h < 1500"))
+        .containsExactly("AE-1");
   }
 }

@@ -94,7 +94,7 @@ class SignalsTest {
         .containsEntry("action", "replace_worn");
     assertThat(row(wide, "conditions", "F0"))
         .containsEntry("moved_signals", "vibration")
-        .containsEntry("units", 4);
+        .containsEntry("units", 4L);
     assertThat(number(row(wide, "conditions", "F0"), "remaining_p50_h")).isBetween(24.0, 6 * 24.0);
     assertThat(row(wide, "tasks", "F1").get("due_date").toString()).isGreaterThan("2026-02-10");
     assertThat(
@@ -107,7 +107,7 @@ class SignalsTest {
             DuckDb.column(
                 "SELECT signal FROM " + wide.table("signal_weights") + " WHERE share > 0.9"))
         .containsExactly("vibration");
-    assertThat(DuckDb.column("SELECT regimes FROM " + wide.table("clusters"))).containsExactly(2);
+    assertThat(DuckDb.column("SELECT regimes FROM " + wide.table("clusters"))).containsExactly(2L);
   }
 
   @Test
@@ -145,7 +145,7 @@ class SignalsTest {
             "conditions",
             "F0");
 
-    assertThat(found).containsEntry("status", "ok").containsEntry("units", 4);
+    assertThat(found).containsEntry("status", "ok").containsEntry("units", 4L);
     assertThat(number(found, "failure_level")).isCloseTo(1500, withinPercentage(10));
   }
 
@@ -166,6 +166,33 @@ class SignalsTest {
         .containsEntry("status", "needs_failures")
         .containsEntry("remaining_p50_h", null)
         .containsEntry("moved_signals", "vibration");
+  }
+
+  @Test
+  void saysHowFarOneGaugeIsFromNormalWhereNothingShowsItsFailureLevel() throws IOException {
+    Stream<String> rows =
+        READINGS.stream()
+            .filter(row -> row[0].equals("F0"))
+            .map(
+                row ->
+                    row[0]
+                        + ","
+                        + row[1]
+                        + ","
+                        + (Double.parseDouble(row[3]) - 10 * Double.parseDouble(row[2])));
+
+    Map<String, Object> found =
+        row(
+            run(
+                "lone",
+                Stream.concat(Stream.of("asset_id,time,level"), rows),
+                ORDERS.subList(0, 4),
+                SETTINGS),
+            "conditions",
+            "F0");
+
+    assertThat(found).containsEntry("remaining_p50_h", null).containsEntry("units", 4L);
+    assertThat(number(found, "distance_from_normal")).isGreaterThan(5);
   }
 
   @Test
