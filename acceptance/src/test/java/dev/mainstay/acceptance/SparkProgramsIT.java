@@ -3,16 +3,40 @@ package dev.mainstay.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mainstay.jobs.testing.Checkout;
+import dev.mainstay.jobs.testing.DuckDb;
+import dev.mainstay.jobs.testing.Published;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The two programs of docs/spark-programs.md, as they stand there. */
 class SparkProgramsIT {
+  private static String launchersInterval;
+
   @TempDir Path temp;
+
+  @BeforeAll
+  static void planWithTheLauncher(@TempDir Path folder) throws IOException {
+    Path input = Files.createDirectory(folder.resolve("in"));
+    Files.copy(Archive.COMPRESSOR.resolve("work_orders.csv"), input.resolve("work_orders.csv"));
+    Archive.mainstay(
+            "run",
+            input,
+            folder.resolve("out"),
+            "--set=defaults.cost_preventive=2000",
+            "--set=defaults.cost_corrective=10000")
+        .run()
+        .succeeded();
+    launchersInterval =
+        String.valueOf(
+            DuckDb.number(
+                "SELECT interval_h FROM "
+                    + Published.current(folder.resolve("out")).table("recommendations")));
+  }
 
   @Test
   void inJava() throws IOException {
@@ -45,7 +69,7 @@ class SparkProgramsIT {
 
     String shown = program.in(temp).run().succeeded().out();
 
-    assertThat(shown).containsPattern("\\| *age\\| *11\\d\\d\\.\\d+\\|");
+    assertThat(shown).containsPattern("\\| *age\\| *" + Pattern.quote(launchersInterval) + "\\|");
   }
 
   private static String example(String language) throws IOException {

@@ -37,6 +37,7 @@ final class GroupHealth {
   // In standard deviations: the control chart's limit.
   private static final double CLEARLY_MOVED = 3;
   private static final int MOST_SIGNALS_NAMED = 5;
+  private static final double LEAST_SHARE_NAMED = 0.05;
   private static final int POINTS_DRAWN = 60;
   private static final double STALE_STEPS = 10;
 
@@ -46,6 +47,7 @@ final class GroupHealth {
   private final boolean indexed;
   private final List<String> cautions;
   private final List<List<String>> remarks;
+  private final List<String> duty;
   private final Map<RiskRule.Timing, List<RiskRule>> rules = new HashMap<>();
 
   /**
@@ -65,6 +67,7 @@ final class GroupHealth {
     this.indexed = Gauges.areSeveral(items);
     this.cautions = HealthCautions.ofGroup(items, group, duty);
     this.remarks = remarks;
+    this.duty = duty;
   }
 
   static GroupHealth ofSignals(List<InspectedItem> items, ClusterSettings settings) {
@@ -166,6 +169,10 @@ final class GroupHealth {
     double[] recent = Arrays.stream(now.recent()).map(Math::abs).toArray();
 
     List<String> notes = new ArrayList<>(cautions);
+    own.stream()
+        .flatMap(part -> HealthCautions.ofPart(part, duty).stream())
+        .limit(1)
+        .forEach(notes::add);
     MonitoredGroup.Learnt learnt = group.learnt();
     Health.Outlook outlook = null;
     RiskTerms risk = null;
@@ -270,7 +277,7 @@ final class GroupHealth {
                             IntStream.range(0, each.index().weights().length)
                                 .mapToDouble(each.index()::share)
                                 .toArray(),
-                            Double.MIN_NORMAL)))
+                            LEAST_SHARE_NAMED)))
             .toList());
   }
 

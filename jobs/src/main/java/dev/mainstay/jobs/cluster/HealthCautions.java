@@ -3,6 +3,8 @@ package dev.mainstay.jobs.cluster;
 import dev.mainstay.core.internal.health.CheckedLog;
 import dev.mainstay.core.internal.health.HealthCheck;
 import dev.mainstay.core.internal.health.MonitoredGroup;
+import dev.mainstay.core.internal.health.MonitoredPart;
+import dev.mainstay.core.internal.health.Signal;
 import dev.mainstay.jobs.item.InspectedItem;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,5 +61,17 @@ final class HealthCautions {
           "preventive orders are taken to leave the part in place, as the signals of its peer group stay high after them");
     }
     return remarks;
+  }
+
+  /** Signals that follow a duty in its own cycle are explained by that. */
+  static List<String> ofPart(MonitoredPart part, List<String> duty) {
+    List<String> cycling =
+        part.signals().stream().filter(Signal::takesTurns).map(Signal::name).toList();
+    return cycling.isEmpty() || cycling.stream().anyMatch(duty::contains)
+        ? List.of()
+        : List.of(
+            "its readings of "
+                + cycling.get(0)
+                + " take turns between levels, so if they are of several positions or meters, name their column in columns.position or columns.signal");
   }
 }

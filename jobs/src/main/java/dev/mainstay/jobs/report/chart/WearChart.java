@@ -65,10 +65,12 @@ final class WearChart {
             ? fan(learnt.ahead())
             : fan(item.worn(), item.awaitsReading() ? 0 : trace(own.get(last)).lastX());
     series.addAll(fan);
-    if (peers != null) {
+    // Paths that run away at any age would cross the fan, so those are left to the group's page.
+    GroupDetail behind = learnt == null ? peers : null;
+    if (behind != null) {
       series.addAll(
           byCluster(
-              tracks(peers.members().stream().filter(peer -> !peer.key().equals(item.key()))),
+              tracks(behind.members().stream().filter(peer -> !peer.key().equals(item.key()))),
               BACKGROUND_PATHS));
     }
     List<Guide> guides = new ArrayList<>(failureLevel(item));
@@ -80,7 +82,7 @@ final class WearChart {
         lines(item)
             + (item.awaitsReading() ? " The part in place has none yet." : "")
             + (fan.isEmpty() ? "" : " The fan shows how it is expected to wear on, 8 times in 10.")
-            + (peers == null ? "" : " The thin ones are some of its peers'. " + clusters(item));
+            + (behind == null ? "" : " The thin ones are some of its peers'. " + clusters(item));
     return Optional.of(chart(series, guides, caption, item));
   }
 

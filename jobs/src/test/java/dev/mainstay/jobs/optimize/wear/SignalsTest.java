@@ -196,6 +196,35 @@ class SignalsTest {
   }
 
   @Test
+  void twoMetersUnderOneNameAreNotTakenForOneInSilence() throws IOException {
+    Stream<String> rows =
+        READINGS.stream()
+            .filter(row -> row[0].equals("F0"))
+            .flatMap(
+                row ->
+                    Stream.of(0, 900)
+                        .map(
+                            offset ->
+                                String.join(
+                                    ",",
+                                    row[0],
+                                    row[1],
+                                    row[2],
+                                    row[3],
+                                    "" + (Double.parseDouble(row[4]) + offset))));
+
+    Published run =
+        run(
+            "meters",
+            Stream.concat(Stream.of("asset_id,time,load,vibration,heat"), rows),
+            ORDERS.subList(0, 4),
+            SETTINGS);
+
+    assertThat((String) row(run, "conditions", "F0").get("note")).contains("heat take turns");
+    assertThat(row(wide, "conditions", "F0")).containsEntry("note", null);
+  }
+
+  @Test
   void backtestsOnTheFailuresAfterTheDate() {
     CommandResult result =
         Cli.run(
