@@ -1,5 +1,6 @@
 package dev.mainstay.core.internal.health;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
@@ -47,10 +48,18 @@ public record MonitoredPart(List<Signal> signals, double endAge, boolean failed)
     return StatUtils.percentile(
         parts.stream()
             .flatMap(part -> part.signals.stream())
-            .map(Signal::ages)
+            .map(signal -> twoMoments(signal.ages()))
             .filter(ages -> ages.length > 1)
-            .mapToDouble(ages -> ages[ages.length / 2] - ages[ages.length / 2 - 1])
+            .mapToDouble(ages -> ages[1] - ages[0])
             .toArray(),
         50);
+  }
+
+  /** Returns two neighbouring moments from the middle on, or fewer. Readings may share a moment. */
+  private static double[] twoMoments(double[] ages) {
+    return Arrays.stream(ages, Math.max(0, ages.length / 2 - 1), ages.length)
+        .distinct()
+        .limit(2)
+        .toArray();
   }
 }
