@@ -43,12 +43,17 @@ public record CheckedLog(SignalLog log, int unbooked, int redated, int serviced)
           whole.endAge(),
           scores.stream()
               .flatMap(signal -> Recovery.in(signal).stream())
+              .filter(
+                  each ->
+                      scores.stream()
+                          .noneMatch(signal -> Recovery.isContradictedBy(signal, each.middle())))
               .sorted(Comparator.comparingDouble(each -> each.after() - each.before()))
               .toList(),
           log.renewals().stream()
               .filter(order -> !order.failed())
               .mapToDouble(order -> whole.endAge() - order.hoursAgo())
-              .filter(age -> scores.stream().anyMatch(signal -> Recovery.isMissing(signal, age)))
+              .filter(
+                  age -> scores.stream().anyMatch(signal -> Recovery.isContradictedBy(signal, age)))
               .count());
     }
 

@@ -1,6 +1,7 @@
 package dev.mainstay.core.internal.health;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -16,7 +17,12 @@ record Recovery(double before, double after, double warning) {
   // In standard deviations. Noise does not take the median of three readings so far.
   private static final double FAR = 4;
   private static final int WINDOW = 3;
-  // Wear grows, whereas an upset of the process begins about as high as it ends.
+  // Enough to outlast a run of low readings, and too few to reach the next fault.
+  private static final int READINGS_AFTER = 12;
+  // Fewer cannot show that a signal grew. One that grows with the square of the time over so many
+  // keeps to the two limits below.
+  private static final int FEWEST_READINGS = 5;
+  private static final double LARGEST_STEP = 0.6;
   private static final double GROWTH = 1.5;
 
   /** Takes a signal's scores over all the parts of an item. */
@@ -38,12 +44,13 @@ record Recovery(double before, double after, double warning) {
       while (scores[from] / level <= 0.25) {
         from++;
       }
-      int third = Math.max(1, (i - from) / 3);
-      boolean grew =
-          StatUtils.mean(scores, i - third, third) / level
-              > GROWTH * StatUtils.mean(scores, from, third) / level;
-      double later = StatUtils.percentile(scores, i, Math.min(i - from, scores.length - i), 50);
-      if (grew && Math.abs(later / level) < 0.5) {
+      double later =
+          StatUtils.percentile(
+              Arrays.stream(scores, i, Math.min(i + READINGS_AFTER, scores.length))
+                  .map(score -> score / level)
+                  .toArray(),
+              75);
+      if (i - from >= FEWEST_READINGS && grew(scores, from, i, level) && Math.abs(later) < 0.5) {
         double[] ages = signal.ages();
         found.add(new Recovery(ages[i - 1], ages[i], ages[i] - ages[from]));
         since = i;
@@ -53,8 +60,22 @@ record Recovery(double before, double after, double warning) {
     return found;
   }
 
+  /**
+   * Wear grows by degrees. An upset of the process, or a coarse gauge's next digit, comes at once.
+   */
+  private static boolean grew(double[] scores, int from, int to, double level) {
+    for (int i = Math.max(1, from); i < to; i++) {
+      if ((scores[i] - scores[i - 1]) / level > LARGEST_STEP) {
+        return false;
+      }
+    }
+    int third = Math.max(1, (to - from) / 3);
+    return StatUtils.mean(scores, to - third, third) / level
+        > GROWTH * StatUtils.mean(scores, from, third) / level;
+  }
+
   /** Returns whether a signal was far from normal at an age, and stayed so. */
-  static boolean isMissing(Signal signal, double age) {
+  static boolean isContradictedBy(Signal signal, double age) {
     int next = signal.countUpTo(age);
     if (next < WINDOW || next + WINDOW > signal.ages().length) {
       return false;

@@ -92,4 +92,12 @@ class CheckedLogTest {
 
     assertThat(checked.log().renewals()).isEqualTo(FAILURES);
   }
+
+  @Test
+  void aCoarseGaugeThatFlickersBetweenTwoDigitsIsNoRenewal() {
+    CheckedLog checked =
+        checked(log(hour -> hour % 200 > 100 && random.nextBoolean() ? 10 : 0, FAILURES));
+
+    assertThat(checked.log().renewals()).isEqualTo(FAILURES);
+  }
 }

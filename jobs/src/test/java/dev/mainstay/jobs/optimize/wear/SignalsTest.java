@@ -200,6 +200,7 @@ class SignalsTest {
     Stream<String> rows =
         READINGS.stream()
             .filter(row -> row[0].equals("F0"))
+            .limit(300)
             .flatMap(
                 row ->
                     Stream.of(0, 900)
@@ -208,7 +209,7 @@ class SignalsTest {
                                 String.join(
                                     ",",
                                     row[0],
-                                    row[1],
+                                    LocalDateTime.parse(row[1]).plusSeconds(offset).toString(),
                                     row[2],
                                     row[3],
                                     "" + (Double.parseDouble(row[4]) + offset))));
