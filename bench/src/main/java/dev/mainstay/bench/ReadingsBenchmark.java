@@ -34,6 +34,8 @@ public final class ReadingsBenchmark {
   public static void main(String[] arguments) throws IOException {
     int readings = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10_000_000;
     List<String> named = Stream.of(arguments).skip(1).toList();
+    // In a checkout the launcher builds first, which is no part of a run.
+    Processes.mainstay("--version");
     for (Fleet fleet :
         List.of(
             new Fleet("hourly", 60, 10_000),
