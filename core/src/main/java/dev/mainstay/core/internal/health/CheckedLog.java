@@ -113,6 +113,11 @@ public record CheckedLog(SignalLog log, int unbooked, int redated, int serviced)
               .orElse(-1);
       Renewal shown =
           new Renewal(item.end - recovery.middle(), nearest >= 0 && orders.get(nearest).failed());
+      // A mean of dense readings may straddle the renewal, which is no fault of the order.
+      boolean misdated =
+          nearest >= 0
+              && recovery.distance(item.age(orders.get(nearest)))
+                  > recovery.after() - recovery.before();
       if (nearest < 0) {
         orders.add(shown);
         unbooked++;
@@ -122,11 +127,10 @@ public record CheckedLog(SignalLog log, int unbooked, int redated, int serviced)
         // The failure stands, and the readings that followed it were of the broken part.
         log = log.without(orders.get(nearest).hoursAgo(), shown.hoursAgo());
         shown = orders.get(nearest);
-        redated++;
       } else {
         orders.set(nearest, shown);
-        redated++;
       }
+      redated += misdated ? 1 : 0;
       settled.add(shown);
     }
     orders.sort(Comparator.comparingDouble(order -> -order.hoursAgo()));

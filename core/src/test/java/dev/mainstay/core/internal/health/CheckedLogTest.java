@@ -61,6 +61,10 @@ class CheckedLogTest {
 
   @Test
   void anOrderThatWasBookedLateMovesToTheNewPart() {
+    assertThat(checked(log(CheckedLogTest::fault, shifted(-10))).redated()).isEqualTo(4);
+    assertThat(checked(log(CheckedLogTest::fault, shifted(-1))).redated())
+        .as("by one reading")
+        .isZero();
     assertThat(checked(log(CheckedLogTest::fault, shifted(-10))).log().renewals())
         .isEqualTo(FAILURES);
   }
