@@ -67,6 +67,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For Parquet files that are compressed with Brotli. -->
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+    </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>

@@ -23,7 +23,7 @@ OUTPUT = "/data/mainstay"
 NEEDS_A_PERSON = {
     2: "wrong call, settings or input",
     3: "too many rows rejected",
-    5: "withheld, since it differs sharply from the last run",
+    5: "withheld, since it raised an alert",
 }
 
 

@@ -4,6 +4,10 @@ const PRINTED_CHART_WIDTH = 440;
 const front = document.getElementById('front');
 const detail = document.getElementById('detail');
 
+/** Where the front page was last left: its address, how far it was scrolled, and the link that was followed. */
+let departure = null;
+let returning = null;
+
 /** The detail of an item that is listed, but not among those with charts. */
 function brief({who, job, figures, flags, reason}) {
   const tile = (label, figure, remark = '') => ({label, value: figure.text, remark});
@@ -27,8 +31,8 @@ function brief({who, job, figures, flags, reason}) {
 }
 
 function showDetail(id) {
-  const {address = '#overview'} = history.state ?? departure ?? {};
-  history.replaceState(history.state ?? departure, '');
+  if (departure && !history.state) history.replaceState(departure, '');
+  const address = history.state?.address ?? '#overview';
   detail.replaceChildren(
     html('p', {class: 'back'}, html('a', {href: address, click: () => { returning = history.state; }}, '← Back to the plan')),
     section({...(details.get(id) ?? brief(lines.get(id))), id: undefined}));
@@ -37,10 +41,6 @@ function showDetail(id) {
   scrollTo(0, 0);
   detail.querySelector('h2').focus({preventScroll: true});
 }
-
-/** Where the front page was last left: its address, how far it was scrolled, and the link that was followed. */
-let departure = null;
-let returning = null;
 
 function noteDeparture({target}) {
   const link = target.closest('a')?.getAttribute('href');

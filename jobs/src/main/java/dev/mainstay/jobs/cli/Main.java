@@ -22,7 +22,8 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "",
       "Exit codes: 0 done; 2 wrong call, settings or input; 3 too many rows rejected;",
-      "4 another run holds the output; 5 withheld on an alert; 1 anything else."
+      "4 another run holds the output; 5 withheld on an alert; 143 stopped;",
+      "1 anything else."
     })
 public final class Main {
   private record StageHelp(String name, String description) {}

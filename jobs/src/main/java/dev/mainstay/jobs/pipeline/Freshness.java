@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Refuses tables that are not what a whole run with the same options would have made. */
@@ -115,11 +114,9 @@ record Freshness(StageLog stageLog, Request request) {
 
   private static UserError outOfDate(
       StageTables step, List<Table<?>> tables, String state, String why) {
-    String names = tables.stream().map(Table::name).collect(Collectors.joining(", "));
-    String subject =
-        tables.size() == 1 ? "The table " + names + " is" : "The tables " + names + " are";
+
     return UserError.invalid(
-        "%s %s: %s. Run mainstay %s with the same options, then the stages after it."
-            .formatted(subject, state, why, step.name()));
+        "The table %s is %s: %s. Run mainstay %s with the same options, then the stages after it."
+            .formatted(tables.get(0).name(), state, why, step.name()));
   }
 }

@@ -24,7 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SparkWorkTest {
-  /** A change that needs more must say why. */
+  /**
+   * A change that needs more must say why. The actuals take two jobs and a shuffle, and their
+   * review one job.
+   */
   @Test
   void aRunOfWorkOrdersTakesFewJobsAndShuffles(@TempDir Path folder)
       throws IOException, TimeoutException {
@@ -55,7 +58,7 @@ class SparkWorkTest {
       context.removeSparkListener(counter);
     }
 
-    assertThat(jobs.get()).isBetween(1, 34);
+    assertThat(jobs.get()).isBetween(1, 37);
     assertThat(shuffles.get()).isBetween(1, 8);
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mainstay.jobs.testing.Cli;
 import dev.mainstay.jobs.testing.CommandResult;
+import dev.mainstay.jobs.testing.DuckDb;
+import dev.mainstay.jobs.testing.Published;
 import dev.mainstay.jobs.testing.SamplePlant;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,9 +99,24 @@ class ReportsTest {
             "P77",
             "Only the 3 most urgent of 80 items fit on this sheet. The recommendations table has them all.");
     assertThat(cut.sheet("Due list")).hasSize(4).last().asString().contains("3 most urgent of 80");
-    assertThat(cut.lines().findValuesAsText("name")).hasSize(50).contains("P79");
+    assertThat(
+            ReportFixture.each(cut.lines()).filter(line -> !line.get("reason").asText().isEmpty()))
+        .hasSize(50);
+    assertThat(cut.lines().findValuesAsText("name"))
+        .as("the jobs of the next 30 days")
+        .hasSizeLessThan(80)
+        .containsAll(
+            DuckDb.column(
+                    "SELECT asset_id FROM "
+                        + Published.current(folder.resolve("cut/out")).table("tasks")
+                        + " WHERE planned_date <= as_of + 30")
+                .stream()
+                .map(String::valueOf)
+                .toList());
     assertThat(cut.section("list").toString())
-        .contains("the 50 of 80 items that matter most", "foremost 2 have charts");
+        .contains(
+            " of 80 items that matter most, with every job up to 31 Jan 2025",
+            "foremost 2 have charts");
     assertThat(cut.tile("Intervals to change").get("value").asText()).isEqualTo("80");
   }
 

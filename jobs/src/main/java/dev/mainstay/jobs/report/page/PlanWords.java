@@ -1,5 +1,7 @@
 package dev.mainstay.jobs.report.page;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.item.Decision;
 import dev.mainstay.jobs.optimize.advice.NextAction;
@@ -70,7 +72,8 @@ public final class PlanWords {
   public static String every(PlanLine line) {
     Task.Frequency every = line.frequency();
     return every != null
-        ? every.every()
+        ? (requireNonNull(line.task()).work().policy() == PolicyName.ON_CONDITION ? "about " : "")
+            + every.every()
         : line.task() != null ? "Once" : line.advice().action() == null ? Labels.NONE : "None";
   }
 

@@ -149,14 +149,16 @@ public final class ItemSection {
     Recommendation.Action advice = row.action();
     return new KeyFigure(
         Labels.policy(requireNonNull(task.work().policy())),
-        every.every(),
+        PlanWords.every(line),
         Labels.joined(
                 " ",
                 every.changed() ? now : "As today.",
                 task.work().periodsPerOverhaul() == null
                     ? ""
                     : "One stop in " + task.work().periodsPerOverhaul() + " is an overhaul.",
-                advice == null || advice.interval() == null
+                advice == null
+                        || advice.interval() == null
+                        || advice.policy() == PolicyName.ON_CONDITION
                     ? ""
                     : "The best interval is "
                         + PlainWords.span(advice.interval().intervalH(), row.clock())

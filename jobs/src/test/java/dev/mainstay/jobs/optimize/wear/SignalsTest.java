@@ -209,7 +209,7 @@ class SignalsTest {
                                 String.join(
                                     ",",
                                     row[0],
-                                    LocalDateTime.parse(row[1]).plusSeconds(offset).toString(),
+                                    row[1],
                                     row[2],
                                     row[3],
                                     "" + (Double.parseDouble(row[4]) + offset))));

@@ -167,7 +167,10 @@ public record PlannedItem(
    */
   public List<PlanEntry> entries(boolean decidedOnly) {
     String planId = item().parameters().planning().planId();
-    if (planId == null || item().profile().retired()) {
+    // Replacement on condition has no interval to load.
+    if (planId == null
+        || item().profile().retired()
+        || (booking != null && booking.work().policy() == PolicyName.ON_CONDITION)) {
       return List.of();
     }
     Every every = booking == null ? null : booking.interval().every();
