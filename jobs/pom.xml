@@ -277,6 +277,10 @@
                   <shadedPattern>dev.mainstay.shaded.org.apache.poi</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.brotli</pattern>
+                  <shadedPattern>dev.mainstay.shaded.org.brotli</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.codehaus.stax2</pattern>
                   <shadedPattern>dev.mainstay.shaded.org.codehaus.stax2</shadedPattern>
                 </relocation>

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code scenarios}; its schema says what each column means. */
+/** A row of the table of scenarios; its schema says what each column means. */
 public record ScenarioTotals(
     String scenario,
     int months,

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.apache.commons.compress.compressors.brotli.BrotliCompressorInputStream;
-import org.apache.commons.compress.compressors.brotli.BrotliUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
@@ -38,7 +37,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
 
   @Override
   public BytesInputDecompressor getDecompressor(CompressionCodecName codec) {
-    if (codec == CompressionCodecName.BROTLI && BrotliUtils.isBrotliCompressionAvailable()) {
+    if (codec == CompressionCodecName.BROTLI) {
       return new WholePages(ParquetCodecs::brotli);
     } else if (codec == CompressionCodecName.SNAPPY) {
       return new WholePages(ParquetCodecs::snappy);

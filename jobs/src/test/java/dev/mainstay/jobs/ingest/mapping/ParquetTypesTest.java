@@ -18,7 +18,6 @@ import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
-import org.apache.commons.compress.compressors.brotli.BrotliUtils;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,12 +151,8 @@ class ParquetTypesTest {
   }
 
   @Test
-  void readsBrotliOrElseNamesIt() throws IOException {
-    if (BrotliUtils.isBrotliCompressionAvailable()) {
-      assertThat(stored("brotli").rows()).hasSize(6);
-    } else {
-      assertThat(stored("brotli").refusal()).contains("BROTLI", "Snappy").doesNotContain("damaged");
-    }
+  void readsBrotli() throws IOException {
+    assertThat(stored("brotli").rows()).hasSize(6);
   }
 
   @Test
