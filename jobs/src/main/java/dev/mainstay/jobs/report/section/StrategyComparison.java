@@ -44,7 +44,7 @@ record StrategyComparison(List<GroupRow> rows, int mostRows) {
             each.values().stream().map(row -> strategy(row, dearest)).toList()),
         new Grid(
             "Work under the advised strategy",
-            Labels.firstOf(mostRows, (int) chosen().count(), "groups"),
+            Labels.firstOf(mostRows, chosen().count(), "groups"),
             true,
             List.of(Grid.text("Item"), Grid.number("Interval"), Grid.prose("What to do")),
             chosen()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code budgets}; its schema says what each column means. */
+/** A row of the table of budgets; its schema says what each column means. */
 public record BudgetRow(
     Kind kind,
     @Nullable String site,

@@ -7,7 +7,7 @@ import dev.mainstay.jobs.table.Table;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code changes}; its schema says what each column means. */
+/** A row of the table of changes; its schema says what each column means. */
 public record Change(
     Recommendation.Subject subject,
     Kind change,

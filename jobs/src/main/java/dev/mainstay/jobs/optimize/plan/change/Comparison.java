@@ -115,7 +115,7 @@ record Comparison(LocalDate previousAsOf, @Nullable String setting) implements S
   }
 
   private static boolean moved(@Nullable Double was, @Nullable Double is) {
-    return was == null || is == null
+    return (was == null || is == null)
         ? !Objects.equals(was, is)
         : Math.abs(is - was) > NOTABLE_COST_CHANGE * was;
   }
