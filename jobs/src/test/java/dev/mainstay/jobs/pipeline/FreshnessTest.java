@@ -35,7 +35,7 @@ class FreshnessTest {
   void namesATableWhoseStageHasNotRun(@TempDir Path empty) {
     assertThat(Cli.run("fit", input, empty).refusal(2))
         .contains("The table items is missing", "Run mainstay ingest");
-    assertThat(refusalOf("publish")).contains("clusters", "missing", "Run mainstay cluster");
+    assertThat(refusalOf("publish")).contains("worn_items", "missing", "Run mainstay cluster");
     assertThat(out.resolve("current")).doesNotExist();
   }
 

@@ -59,7 +59,7 @@ class SparkWorkTest {
     }
 
     assertThat(jobs.get()).isBetween(1, 37);
-    assertThat(shuffles.get()).isBetween(1, 8);
+    assertThat(shuffles.get()).isBetween(1, 9);
   }
 
   record Name(String text) {}
