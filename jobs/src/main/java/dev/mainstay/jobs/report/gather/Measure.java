@@ -1,10 +1,7 @@
 package dev.mainstay.jobs.report.gather;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.mainstay.jobs.optimize.advice.Recommendation;
 import dev.mainstay.jobs.optimize.plan.task.PlanLine;
-import dev.mainstay.jobs.optimize.plan.task.Task;
 import dev.mainstay.jobs.report.page.AdviceFigures;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -18,21 +15,16 @@ public enum Measure {
   SAVING_ON_ESTIMATED_COSTS(saving(Recommendation.Verdict::costsEstimated)),
   SAVING_ON_ODD_RECORDS(saving(Recommendation.Verdict::oddRecord)),
   SAVING_ON_FAILED_CHECKS(
-      line ->
-          line.advice().verdict().failedCheck() ? AdviceFigures.savingOrZero(line.advice()) : 0),
+      line -> line.advice().verdict().failedCheck() ? AdviceFigures.savingOrZero(line) : 0),
   SAVING_UNPROVEN(
       line ->
           !line.advice().verdict().failedCheck() && !line.advice().isBorneOut()
-              ? AdviceFigures.savingOrZero(line.advice())
+              ? AdviceFigures.savingOrZero(line)
               : 0),
   /** What decisions, criticality and the budget cost over the advice. */
-  SAVING_GIVEN_UP(
-      line ->
-          line.standing().basis() != Task.Basis.ADVICE && line.advice().isBorneOut()
-              ? requireNonNullElse(line.extraCostPerYear(), 0.0)
-              : 0),
+  SAVING_GIVEN_UP(line -> line.advice().isBorneOut() ? line.givenUpPerYear() : 0),
   /** Items whose advice could be priced against today's practice. */
-  COMPARED(ofAdvice(row -> AdviceFigures.saving(row) != null)),
+  COMPARED(counting(line -> line.savingPerYear() != null)),
   TASKS(counting(line -> line.task() != null)),
   DATED(counting(line -> line.date() != null)),
   CLOCKED(ofAdvice(row -> row.onClock() != null)),
@@ -68,7 +60,7 @@ public enum Measure {
   private static ToDoubleFunction<PlanLine> saving(Predicate<Recommendation.Verdict> test) {
     return line ->
         test.test(line.advice().verdict()) && line.advice().isBorneOut()
-            ? AdviceFigures.savingOrZero(line.advice())
+            ? AdviceFigures.savingOrZero(line)
             : 0;
   }
 }

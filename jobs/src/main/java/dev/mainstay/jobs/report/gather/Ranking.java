@@ -55,7 +55,7 @@ public enum Ranking {
           Comparator.comparing((PlanLine line) -> !line.down()).thenComparing(Urgency.ORDER);
       case URGENCY -> Urgency.ORDER;
       case CHANGE, ONE_OF_EACH_GROUP, FAILED_WEAR_CHECK ->
-          Comparator.comparingDouble(line -> -Math.abs(AdviceFigures.savingOrZero(line.advice())));
+          Comparator.comparingDouble(line -> -Math.abs(AdviceFigures.savingOrZero(line)));
       case RISK -> Comparator.comparingDouble(line -> -AdviceFigures.riskOrZero(line.advice()));
     };
   }

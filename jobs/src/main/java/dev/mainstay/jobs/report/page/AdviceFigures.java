@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.mainstay.core.policy.PolicyName;
 import dev.mainstay.jobs.item.PeerGroup;
 import dev.mainstay.jobs.optimize.advice.Recommendation;
+import dev.mainstay.jobs.optimize.plan.task.PlanLine;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a recommendation, each null where the part that holds it is. */
@@ -43,12 +44,8 @@ public final class AdviceFigures {
     return row.economics() == null ? null : row.economics().costRate();
   }
 
-  public static @Nullable Double saving(Recommendation row) {
-    return row.economics() == null ? null : row.economics().savingPerYear();
-  }
-
-  public static double savingOrZero(Recommendation row) {
-    return requireNonNullElse(saving(row), 0.0);
+  public static double savingOrZero(PlanLine line) {
+    return requireNonNullElse(line.savingPerYear(), 0.0);
   }
 
   public static double riskOrZero(Recommendation row) {

@@ -74,7 +74,7 @@ public record ListLine(
             new Figure(PlanWords.every(line), every == null ? null : every.everyH()),
             new Figure(PlanWords.today(line), line.todayH()),
             new Figure(Labels.chance(risk), risk),
-            new Figure(Labels.money(AdviceFigures.saving(row)), AdviceFigures.saving(row))),
+            new Figure(Labels.money(line.savingPerYear()), line.savingPerYear())),
         PlanWords.flags(line),
         tags(line),
         row.verdict().reason());

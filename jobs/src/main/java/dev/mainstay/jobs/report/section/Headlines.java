@@ -47,9 +47,9 @@ record Headlines(int dueSoonDays, FleetSummary summary) {
             part(Measure.SAVING_ON_ESTIMATED_COSTS, "estimated costs"),
             part(Measure.SAVING_ON_ODD_RECORDS, "odd records"),
             totals.sum(Measure.SAVING_GIVEN_UP) > 0
-                ? "Decisions, criticality and the budget give up "
+                ? "It is net of "
                     + Labels.money(totals.sum(Measure.SAVING_GIVEN_UP))
-                    + " of it."
+                    + " that decisions, criticality and the budget give up."
                 : "",
             ForecastChecks.savingApart(totals)));
   }

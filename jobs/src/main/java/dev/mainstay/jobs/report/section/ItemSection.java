@@ -49,7 +49,7 @@ public final class ItemSection {
         new Block.Tiles(
             row.action() == null && line.task() == null
                 ? List.of(plan(item), risk(row))
-                : List.of(next(item), plan(item), saving(row), risk(row))));
+                : List.of(next(item), plan(item), saving(line), risk(row))));
     String remarks = remarks(item);
     if (!remarks.isEmpty()) {
       blocks.add(new Block.Notes("", List.of(remarks)));
@@ -208,20 +208,22 @@ public final class ItemSection {
             aged));
   }
 
-  private static KeyFigure saving(Recommendation row) {
-    Recommendation.Economics money = row.economics();
+  private static KeyFigure saving(PlanLine line) {
+    Recommendation.Economics money = line.advice().economics();
     if (money == null || money.currentCostRate() == null) {
       return new KeyFigure(
           "Expected saving a year", "Unknown", "Today's practice cannot be priced.");
     }
     return new KeyFigure(
         "Expected saving a year",
-        Labels.money(money.savingPerYear()),
-        "An operating hour costs "
-            + PlainWords.number(money.costRate())
-            + ", against "
-            + PlainWords.number(money.currentCostRate())
-            + " today.");
+        Labels.money(line.savingPerYear()),
+        line.givenUpPerYear() > 0
+            ? "The best interval would save " + Labels.money(line.givenUpPerYear()) + " more."
+            : "An operating hour costs "
+                + PlainWords.number(money.costRate())
+                + ", against "
+                + PlainWords.number(money.currentCostRate())
+                + " today.");
   }
 
   private static KeyFigure risk(Recommendation row) {

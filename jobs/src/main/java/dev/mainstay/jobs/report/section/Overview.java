@@ -17,7 +17,6 @@ import dev.mainstay.jobs.report.gather.PlanReview;
 import dev.mainstay.jobs.report.gather.PlanSummary;
 import dev.mainstay.jobs.report.gather.Ranking;
 import dev.mainstay.jobs.report.gather.Totals;
-import dev.mainstay.jobs.report.page.AdviceFigures;
 import dev.mainstay.jobs.report.page.Block;
 import dev.mainstay.jobs.report.page.Grid;
 import dev.mainstay.jobs.report.page.Grid.Row;
@@ -158,7 +157,7 @@ public record Overview(
                                 + (Labels.cautions(line.advice()).isEmpty() ? "" : " *"),
                             PlanWords.today(line),
                             PlanWords.every(line),
-                            Labels.money(AdviceFigures.saving(line.advice())))
+                            Labels.money(line.savingPerYear()))
                         .linkedTo(Links.item(line.key())))
             .toList();
     boolean starred =

@@ -104,7 +104,7 @@ final class Columns {
           OVERDUE,
           RISK,
           number("Cost per h", line -> AdviceFigures.costRate(line.advice())),
-          number("Saving a year", line -> AdviceFigures.saving(line.advice())),
+          number("Saving a year", PlanLine::savingPerYear),
           CAUTION,
           text("Reason", 120, line -> line.advice().verdict().reason()),
           number(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.mainstay.core.life.Weibull;
+import dev.mainstay.jobs.report.page.Labels;
 import dev.mainstay.jobs.testing.Plant;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -104,6 +105,18 @@ class DecisionsTest {
     assertThat(task("overridden", "every, basis")).containsExactly("5,000 h decision");
     assertThat(plant.number("SELECT extra_cost_per_year FROM @decisions WHERE \"by\" = 'planning'"))
         .isCloseTo(8760 * (rate - best), withinPercentage(0.01));
+  }
+
+  @Test
+  void theReportsSavingIsThatOfTheOverride() throws IOException {
+    double advised =
+        plant.number("SELECT saving_per_year FROM @recommendations WHERE asset_id = 'overridden'");
+    double givenUp =
+        plant.number("SELECT extra_cost_per_year FROM @tasks WHERE asset_id = 'overridden'");
+    assertThat(Files.readString(plant.output().resolve("current/report.html")))
+        .contains(
+            "\"" + Labels.money(advised - givenUp) + "\"",
+            "The best interval would save " + Labels.money(givenUp) + " more.");
   }
 
   @Test

@@ -129,6 +129,17 @@ public record PlanLine(
     return task == null ? null : task.dates().plannedDate();
   }
 
+  /** Returns what a decision, criticality or the budget costs a year over the advice. */
+  public double givenUpPerYear() {
+    return standing.basis() == Task.Basis.ADVICE || extraCostPerYear == null ? 0 : extraCostPerYear;
+  }
+
+  /** Returns the advice's saving, less what is given up; null if today cannot be priced. */
+  public @Nullable Double savingPerYear() {
+    Double advised = advice.economics() == null ? null : advice.economics().savingPerYear();
+    return advised == null ? null : advised - givenUpPerYear();
+  }
+
   public boolean isOverdue() {
     return task != null && task.dates().overdue();
   }
