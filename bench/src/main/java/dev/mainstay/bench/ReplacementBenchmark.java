@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,7 @@ public final class ReplacementBenchmark {
   private static final int HORIZON = 10;
   private static final int LONGEST_LIFE = 50;
   private static final double SHAPE = 2;
+  private static final double GAMMA_SHAPE = 2;
   private static final double DISCOUNT = 0.04;
   private static final double PRICE = 20_000;
 
@@ -71,7 +73,8 @@ public final class ReplacementBenchmark {
   public static void main(String[] arguments) throws IOException {
     for (double failuresBy20 : new double[] {1, 3, 10}) {
       UniformRandomProvider random = Seed.of(1).generator();
-      ContinuousSampler multipliers = AhrensDieterMarsagliaTsangGammaSampler.of(random, 2, 0.5);
+      ContinuousSampler multipliers =
+          AhrensDieterMarsagliaTsangGammaSampler.of(random, GAMMA_SHAPE, 1 / GAMMA_SHAPE);
       Fleet fleet =
           new Fleet(
               IntStream.range(0, ASSETS)
@@ -79,13 +82,15 @@ public final class ReplacementBenchmark {
                   .toList(),
               failuresBy20);
       List<String> orders = orders(fleet, random);
+      double known = trueGain(fleet, "parameters.csv", lives(fleet, Asset::multiplier));
       System.out.printf(
           Locale.ROOT,
-          "%.1f failures on record for each asset: the programme gains %.1f%% of what known lives would.%n",
+          "%.1f failures on record for each asset: the programme gains %.1f%% of what known lives would; the true posterior gains %.1f%%.%n",
           (orders.size() - 1.0) / ASSETS,
+          100 * trueGain(fleet, "work_orders.csv", orders) / known,
           100
-              * trueGain(fleet, "work_orders.csv", orders)
-              / trueGain(fleet, "parameters.csv", lives(fleet)));
+              * trueGain(fleet, "parameters.csv", lives(fleet, posteriorMean(fleet, orders)))
+              / known);
     }
     InProcess.SPARK.stop();
   }
@@ -111,7 +116,21 @@ public final class ReplacementBenchmark {
     return rows;
   }
 
-  private static List<String> lives(Fleet fleet) {
+  /** The most that the record can tell of an asset, to one who knows how the fleet was made. */
+  private static ToDoubleFunction<Asset> posteriorMean(Fleet fleet, List<String> orders) {
+    Map<String, Long> failures =
+        orders.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.substring(0, row.indexOf(',')), Collectors.counting()));
+    return asset ->
+        (GAMMA_SHAPE + failures.getOrDefault(asset.id(), 0L))
+            / (GAMMA_SHAPE
+                + fleet.failures(1, asset.ageYears())
+                - fleet.failures(1, Math.max(0, asset.ageYears() - RECORD_YEARS)));
+  }
+
+  private static List<String> lives(Fleet fleet, ToDoubleFunction<Asset> multiplier) {
     return Stream.concat(
             Stream.of(
                 "asset_class,asset_id,repair,shape,scale_h,age_h",
@@ -122,7 +141,7 @@ public final class ReplacementBenchmark {
                         ","
                             + asset.id()
                             + ",,,"
-                            + fleet.scaleH(asset.multiplier())
+                            + fleet.scaleH(multiplier.applyAsDouble(asset))
                             + ","
                             + 8760 * asset.ageYears()))
         .toList();

@@ -28,6 +28,9 @@ public final class PlanWords {
               ? NextAction.REPLACE
               : task.work().action());
     }
+    if (line.replaced() != null) {
+      return "Replace the asset";
+    }
     return !line.advice().verdict().status().isInService()
         ? "Retired"
         : line.advice().action() == null ? "No advice" : "No planned work";
@@ -37,6 +40,9 @@ public final class PlanWords {
   public static String work(PlanLine line) {
     Task task = line.task();
     Recommendation row = line.advice();
+    if (task == null && line.replaced() != null) {
+      return kind(line) + " in " + line.replaced().getYear();
+    }
     if (task == null) {
       return row.action() != null
           ? (line.stops() ? "Stop the planned work" : kind(line))
@@ -92,6 +98,7 @@ public final class PlanWords {
                     line.down() ? "down" : "",
                     line.standing().critical() ? "critical" : "",
                     line.isOverdue() ? "overdue" : "",
+                    line.task() != null && line.replaced() != null ? "asset to be replaced" : "",
                     basis == Task.Basis.LIMIT
                         ? "mandatory"
                         : basis == Task.Basis.BUDGET ? "cut by budget" : "",

@@ -105,7 +105,7 @@ public record Overview(
     return Optional.of(
         new Block.Lead(
             (advised
-                    ? "No change to today's practice is advised."
+                    ? "No change to today's planned work is advised."
                     : "No item can be given advice yet.")
                 + example));
   }

@@ -66,6 +66,9 @@ class BudgetsTest {
     Plant plant = mains();
     assertThat(plant.run(AS_OF))
         .contains("successor_class of 1 asset, such as plastik", "No discount_per_year");
+    assertThat(plant.output().resolve("current/report.html"))
+        .content()
+        .contains("Replace the asset in 2025");
     assertThat(
             plant.rows(
                 "SELECT asset_id, year, economic_year, cost FROM @replacements ORDER BY rank"))
