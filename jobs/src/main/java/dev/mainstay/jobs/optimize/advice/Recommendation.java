@@ -164,12 +164,7 @@ public record Recommendation(
     BORROWED,
     /** Pooled, starting from the maker's figures. */
     MAKER,
-    GIVEN;
-
-    /** Returns whether it rests on the history of the item's peer group. */
-    public boolean isPooled() {
-      return this == POOLED || this == BORROWED || this == MAKER;
-    }
+    GIVEN
   }
 
   /** What to do. */

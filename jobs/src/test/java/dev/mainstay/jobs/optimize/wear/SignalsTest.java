@@ -127,17 +127,17 @@ class SignalsTest {
     assertThat(row(tall, "conditions", "F0")).isEqualTo(row(wide, "conditions", "F0"));
   }
 
+  private static String asOneGauge(String[] row) {
+    return row[0]
+        + ","
+        + row[1]
+        + ","
+        + (Double.parseDouble(row[3]) - 10 * Double.parseDouble(row[2]));
+  }
+
   @Test
   void learnsTheFailureLevelOfOneNoisyGaugeAndTakesNoNoiseForARenewal() throws IOException {
-    Stream<String> rows =
-        READINGS.stream()
-            .map(
-                row ->
-                    row[0]
-                        + ","
-                        + row[1]
-                        + ","
-                        + (Double.parseDouble(row[3]) - 10 * Double.parseDouble(row[2])));
+    Stream<String> rows = READINGS.stream().map(SignalsTest::asOneGauge);
 
     Map<String, Object> found =
         row(
@@ -171,15 +171,7 @@ class SignalsTest {
   @Test
   void saysHowFarOneGaugeIsFromNormalWhereNothingShowsItsFailureLevel() throws IOException {
     Stream<String> rows =
-        READINGS.stream()
-            .filter(row -> row[0].equals("F0"))
-            .map(
-                row ->
-                    row[0]
-                        + ","
-                        + row[1]
-                        + ","
-                        + (Double.parseDouble(row[3]) - 10 * Double.parseDouble(row[2])));
+        READINGS.stream().filter(row -> row[0].equals("F0")).map(SignalsTest::asOneGauge);
 
     Map<String, Object> found =
         row(
